@@ -33,7 +33,7 @@ void NearbyFeatures::build_once() {
 
 NearestFeature NearbyFeatures::find(const Point2D& point) {
   build_once();
-  return voronoi_->nearest_within(point, limit_);
+  return voronoi_->query_within(point, limit_);
 }
 
 }  // namespace geomlib::cli

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "geomlib/algorithms/voronoi/segments/segment_voronoi.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi.hpp"
 #include "geomlib/arithmetic/real.hpp"
 #include "inputs.hpp"
 

@@ -42,7 +42,7 @@ class Nearest final : public Command {
     if (voronoi.num_sites() == 0) throw Error(inputs_.map_path() + ": there are no sites");
     rows_.run(reader, {"feature", "label", "distance"}, [&](const PointList& points, Answers& answers) {
       for (std::size_t i = 0; i < points.size(); ++i) {
-        const NearestFeature found = voronoi.nearest(points[i]);
+        const NearestFeature found = voronoi.query_with_distance(points[i]);
         answers.add(fields(map, found.feature, found.distance));
       }
     });

@@ -24,19 +24,15 @@ auto naming_the_map(const Inputs& inputs, Build build) {
 }  // namespace
 
 SegmentVoronoi segment_voronoi(const Map& map, const Inputs& inputs) {
-  return naming_the_map(inputs, [&] {
-    SegmentVoronoi voronoi;
-    voronoi.set_max_crossings(inputs.max_crossings());
-    voronoi.insert(map);
-    return voronoi;
-  });
+  return naming_the_map(inputs, [&] { return SegmentVoronoi(map, {.max_crossings = inputs.max_crossings()}); });
 }
 
 std::vector<ClippedCell> segment_cells(const Map& map, const Inputs& inputs, const Box& box) {
   constexpr double part = 1e-5;  // of the box's longer side, by which an arc may be off
   const double tolerance = std::max({box.x.hi * part - box.x.lo * part, box.y.hi * part - box.y.lo * part,
                                      std::numeric_limits<double>::denorm_min()});
-  return naming_the_map(inputs, [&] { return clipped_cells(map, box, tolerance, inputs.max_crossings()); });
+  return naming_the_map(inputs,
+                        [&] { return clipped_cells(map, box, tolerance, {.max_crossings = inputs.max_crossings()}); });
 }
 
 Box box_of_sites(const Map& map, const Inputs& inputs) {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "geomlib/algorithms/voronoi/segments/cells.hpp"
+#include "geomlib/algorithms/voronoi/clipped_cells.hpp"
 #include "inputs.hpp"
 
 namespace geomlib::cli {

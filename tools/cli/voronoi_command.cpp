@@ -57,10 +57,8 @@ class Voronoi final : public Command {
     const PointSites sites(map, inputs_.map_path());
     const VoronoiDiagram diagram(sites.points);
     if (as_svg) return draw(out, map, sites, diagram, box);
-    std::vector<ClippedCell> cells;
-    for (std::vector<XY>& ring : clipped_cells(diagram, box)) {
-      cells.push_back({.feature = sites.features[cells.size()], .ring = std::move(ring)});
-    }
+    std::vector<ClippedCell> cells = clipped_cells(diagram, box);
+    for (ClippedCell& cell : cells) cell.feature = sites.features[cell.feature];
     write_cells(out, map, cells);
   }
 
@@ -90,7 +88,7 @@ class Voronoi final : public Command {
       const std::vector<XY>& ring = cells[site].ring;
       out << (site == 0 ? "\n" : ",\n") << R"({"type":"Feature","properties":{"feature":)" << feature << R"(,"name":)"
           << json_string(map[feature].label) << R"(},"geometry":)";
-      if (ring.size() < 3) {  // a repeated site, or a cell that is thinner than doubles can tell
+      if (ring.empty()) {  // a repeated site, or a cell that is thinner than doubles can tell
         out << "null}";
         continue;
       }

@@ -1,5 +1,6 @@
 #include "geomlib/algorithms/triangulation/constrained_triangulation.hpp"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -13,24 +14,16 @@ namespace {
 
 /// For each face of the mesh, the source's face: it spreads from the constrained edges across all others.
 std::vector<Index> spread_faces(const detail::TriMesh& mesh, const InspectablePlanarSubdivision& source) {
-  std::vector<Index> faces(mesh.num_faces(), source.outer_face().index());
-  std::vector<bool> reached(mesh.num_faces());
-  reached[detail::TriMesh::outside] = true;
-  std::vector<Index> entries;
+  std::vector<Index> faces(mesh.num_faces(), no_index), stack;
+  faces[detail::TriMesh::outside] = source.outer_face().index();
   for (Index first = 0; first < mesh.num_darts(); ++first) {
-    if (!mesh.is_constrained(first) || reached[mesh.face(first)]) continue;
+    if (!mesh.is_constrained(first) || faces[mesh.face(first)] != no_index) continue;
     const Index face = source.left_face(Dart(mesh.mark(first))).index();
-    for (entries.push_back(first); !entries.empty();) {
-      const Index d = entries.back();
-      entries.pop_back();
-      if (reached[mesh.face(d)]) continue;
-      reached[mesh.face(d)] = true;
-      faces[mesh.face(d)] = face;
-      for (const Index side : {mesh.next(d), mesh.previous(d)}) {
-        if (!mesh.is_constrained(side)) entries.push_back(side ^ 1);
-      }
-    }
+    mesh.spread(
+        first, stack, [&](Index d) { return !mesh.is_constrained(d); },
+        [&](Index f) { return std::exchange(faces[f], face) == no_index; });
   }
+  std::ranges::replace(faces, no_index, source.outer_face().index());  // there is no constraint
   return faces;
 }
 
@@ -66,9 +59,9 @@ ConstrainedTriangulation::ConstrainedTriangulation(const InspectablePlanarSubdiv
 }
 
 Cell ConstrainedTriangulation::source_cell(Cell cell) const {
-  if (const Face f = cell.face()) return Face(source_faces_[f.index()]);
+  if (const Face f = cell.face()) return Face(source_faces_[mesh_->index(f)]);
   if (const Edge e = cell.edge()) {
-    const Index d = forward_dart(e).index();
+    const Index d = mesh_->index(forward_dart(e));
     return mesh_->is_constrained(d) ? Cell(edge_of(Dart(mesh_->mark(d)))) : Face(source_faces_[mesh_->face(d)]);
   }
   return cell;

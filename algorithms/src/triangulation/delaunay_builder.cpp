@@ -1,13 +1,11 @@
 #include "triangulation/delaunay_builder.hpp"
 
-#include <algorithm>
-#include <array>
-#include <bit>
-#include <random>
+#include "triangulation/random_order.hpp"
 
 namespace geomlib::detail {
 
-// This walk crosses only edges that the point is strictly beyond, which always ends in a Delaunay triangulation.
+// This walk crosses only edges that the point is strictly beyond, which always ends in a Delaunay triangulation. It is
+// the inner loop of the construction, so it does without the rules, counts and cycle tests of WalkStatus.
 MeshPlace DelaunayBuilder::locate(Index point, Index dart) const {
   const TriMesh& mesh = *mesh_;
   const PointTable& points = mesh.points();
@@ -92,20 +90,11 @@ void DelaunayBuilder::insert_outside(Index point, Index dart) {
   }
 }
 
-// Each point draws its round, and a round is about four times as large as the one before. That is random enough for
-// the expected bounds on flips, while within a round each point is next to the last.
 TriMesh triangulate_sorted(PointTable points, std::uint64_t seed) {
-  std::mt19937_64 random(seed);
-  std::array<std::vector<Index>, 33> rounds;
-  for (Index i = 0; i < points.size(); ++i) rounds[std::countr_zero(random()) / 2].push_back(i);
-
   TriMesh mesh(std::move(points));
   mesh.reserve();
   DelaunayBuilder builder(mesh);
-  for (std::size_t round = rounds.size(); round-- > 0;) {
-    if (round % 2 == 1) std::reverse(rounds[round].begin(), rounds[round].end());
-    for (const Index point : rounds[round]) builder.insert_near(point, mesh.last_vertex());
-  }
+  for (const Index point : random_rounds(mesh.points().size(), seed)) builder.insert_near(point, mesh.last_vertex());
   return mesh;
 }
 

@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/observer.hpp"
 #include "triangulation/delaunay_builder.hpp"
 #include "triangulation/distinct_points.hpp"
@@ -16,17 +15,17 @@ DelaunayTriangulation::DelaunayTriangulation(const PointList& points, const Tria
   vertex_of_ = std::move(distinct.first_equal);
 }
 
-Vertex DelaunayTriangulation::insert(const AnyPoint& point, Dart near) {
-  if (near && near.index() >= mesh_->num_darts()) throw InvalidHandle("the start is no dart of this triangulation");
-  if (!near && last_inserted()) near = first_dart(last_inserted());
+Vertex DelaunayTriangulation::insert(const AnyPoint& point, Dart start) {
+  if (!start && last_inserted()) start = first_dart(last_inserted());
+  const Index first = start ? mesh_->require(start) : no_index;
 
   const Index number = mesh_->add_point(point->box().is_exact() ? point : detached_copy(point));
   vertex_of_.push_back(no_index);
   detail::DelaunayBuilder builder(*mesh_);
-  const detail::MeshPlace place = builder.locate(number, near.index());
+  const detail::MeshPlace place = builder.locate(number, first);
   if (const Vertex old = place.cell.vertex()) {
     vertex_of_.back() = old.index();
-    return old;
+    return vertex_of(number);
   }
 
   const Edit edit{.kind = Edit::Kind::replace_all};
@@ -34,7 +33,7 @@ Vertex DelaunayTriangulation::insert(const AnyPoint& point, Dart near) {
   builder.insert(number, place);
   vertex_of_.back() = number;
   notify_after(edit);
-  return Vertex(number);
+  return vertex_of(number);
 }
 
 }  // namespace geomlib

@@ -1,25 +1,15 @@
 #include "triangulation/hierarchy.hpp"
 
-#include <random>
 #include <utility>
 
 #include "support/hilbert_order.hpp"
 #include "triangulation/delaunay_builder.hpp"
+#include "triangulation/random_order.hpp"
 
 namespace geomlib::detail {
 
-std::vector<Index> random_sample(Index size, unsigned ratio, std::uint64_t seed) {
-  std::mt19937_64 random(seed);
-  std::vector<Index> sample;
-  for (Index i = 0; i < size; ++i) {
-    if (random() % ratio == 0) sample.push_back(i);
-  }
-  return sample;
-}
-
-TriangulationHierarchy::TriangulationHierarchy(const TriMesh& base, std::uint64_t seed) : base_(&base) {
-  constexpr unsigned ratio = 16;
-  for (;;) {
+TriangulationHierarchy::TriangulationHierarchy(const TriMesh& base, std::uint64_t seed, unsigned ratio) : base_(&base) {
+  while (top() < max_top) {
     const TriMesh& last = mesh(top());
     std::vector<Index> sample = random_sample(last.points().size(), ratio, ++seed);
     std::erase_if(sample, [&](Index i) { return last.spoke(i) == no_index; });
@@ -44,7 +34,7 @@ const Region& HierarchyStatus::first_region() {
 const Region& HierarchyStatus::descend(const Region& reached) {
   const Region* region = &reached;
   while (region->separator() == nullptr && level_ > 0) {
-    const Index start = hierarchy_->below(level_, near_vertex());
+    const Index start = hierarchy_->below(level_)[near_vertex()];
     const TriMesh& mesh = hierarchy_->mesh(--level_);
     walk_.prepare(mesh, mesh.spoke(start), WalkRule::brown_faigle);
     region = &walk_.first_region();

@@ -7,19 +7,18 @@
 
 namespace geomlib::detail {
 
-/// A random sample of the numbers below `size`, ascending, that has each with probability 1 / ratio.
-std::vector<Index> random_sample(Index size, unsigned ratio, std::uint64_t seed);
-
 /// Devillers's hierarchy: a mesh at level 0, and above each level the Delaunay triangulation of a sample of it.
 class TriangulationHierarchy {
  public:
-  /// Refers to the mesh.
-  TriangulationHierarchy(const TriMesh& base, std::uint64_t seed);
+  static constexpr std::size_t max_top = 15;
+
+  /// Refers to the mesh. A level has one in `ratio` of the vertices below it.
+  TriangulationHierarchy(const TriMesh& base, std::uint64_t seed, unsigned ratio = 16);
 
   std::size_t top() const { return upper_.size(); }
   const TriMesh& mesh(std::size_t level) const { return level == 0 ? *base_ : upper_[level - 1].mesh; }
-  /// The number, one level down, of a vertex.
-  Index below(std::size_t level, Index vertex) const { return upper_[level - 1].below[vertex]; }
+  /// For each vertex of a level above 0, its number one level down.
+  const std::vector<Index>& below(std::size_t level) const { return upper_[level - 1].below; }
   std::size_t memory_bytes() const;
 
  private:

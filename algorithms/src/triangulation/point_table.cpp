@@ -11,7 +11,8 @@ namespace {
 
 void require_table_size(std::size_t size) {
   if (size > PointTable::max_size) {
-    throw LimitExceeded("a triangulation takes at most " + std::to_string(PointTable::max_size) + " points");
+    throw LimitExceeded("a triangulation or Voronoi diagram takes at most " + std::to_string(PointTable::max_size) +
+                        " points");
   }
 }
 
@@ -89,6 +90,10 @@ Sign PointTable::ask_turn(Index a, Index b, const Probe& p) const {
 
 Sign PointTable::ask_in_circle(Index a, Index b, Index c, Index p) const {
   return tester_->in_circle(point(a), point(b), point(c), point(p));
+}
+
+Sign PointTable::ask_farther(const Probe& p, Index a, Index b) const {
+  return p.tester->compare_distances(*p.point, point(a), point(b));
 }
 
 }  // namespace geomlib::detail

@@ -16,10 +16,13 @@ namespace geomlib::detail {
 /// Finite coordinates near a point, for decisions that affect speed alone.
 XY rounded(const Box& box);
 
+class PointTable;
+
 /// A point that is tested against the points of a table.
 struct Probe {
   Probe(const Point2D& point, const GeomTester2D& tester);
-  explicit Probe(const DoublePoint2D& point) : point(&point), tester(&exact_tester()), xy(point.xy()), plain(true) {}
+  /// With the table's tester.
+  Probe(const DoublePoint2D& point, const PointTable& table);
 
   const Point2D* point;
   const GeomTester2D* tester;
@@ -71,7 +74,8 @@ class PointTable {
   Sign angle(Index a, Index b, const Probe& p) const { return p.tester->acute_obtuse(point(a), point(b), *p.point); }
   /// Positive if p is farther from a than from b.
   Sign farther(const Probe& p, Index a, Index b) const {
-    return p.tester->compare_distances(*p.point, point(a), point(b));
+    if (!p.plain || !plain_) return ask_farther(p, a, b);
+    return distance_sign(p.xy.x, p.xy.y, xy_[a].x, xy_[a].y, xy_[b].x, xy_[b].y);
   }
   /// The squared distance from `xy(i)`, with four roundings.
   double squared_distance(XY p, Index i) const {
@@ -85,6 +89,7 @@ class PointTable {
   Sign ask_turn(Index a, Index b, Index c) const;
   Sign ask_turn(Index a, Index b, const Probe& p) const;
   Sign ask_in_circle(Index a, Index b, Index c, Index p) const;
+  Sign ask_farther(const Probe& p, Index a, Index b) const;
 
   LargeVector<XY> xy_;
   std::vector<const Point2D*> others_;  // empty, or one for each point: null for a double
@@ -92,5 +97,8 @@ class PointTable {
   const GeomTester2D* tester_;
   bool plain_;
 };
+
+inline Probe::Probe(const DoublePoint2D& point, const PointTable& table)
+    : point(&point), tester(&table.tester()), xy(point.xy()), plain(table.plain() || tester == &exact_tester()) {}
 
 }  // namespace geomlib::detail

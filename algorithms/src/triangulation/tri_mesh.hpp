@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "geomlib/algorithms/detail/stamp.hpp"
 #include "geomlib/geometric/cell.hpp"
 #include "triangulation/point_table.hpp"
 
@@ -28,6 +29,23 @@ class TriMesh {
   Index last_vertex() const { return last_vertex_; }
   std::size_t memory_bytes() const { return points_.memory_bytes() + capacity_bytes(links_, spokes_, sides_, marks_); }
 
+  /// \name Between indices and the handles that users see, which GEOMLIB_CHECKED checks
+  /// @{
+  template <class H>
+  H handle(Index i) const {
+    return stamp_.handle<H>(i);
+  }
+  Index index(Dart d) const { return stamp_.check(d, links_.size()); }
+  Index index(Face f) const { return stamp_.check(f, sides_.size()); }
+  Index index(Vertex v) const {
+    const Index i = stamp_.check(v, spokes_.size());
+    if (GEOMLIB_CHECKED && spokes_[i] == no_index && i != last_vertex_) Stamp::refuse(i);
+    return i;
+  }
+  /// The dart at which a search is to start, checked in every build.
+  Index require(Dart d) const { return stamp_.require(d, links_.size()); }
+  /// @}
+
   Index tail(Index d) const { return links_[d].tail; }
   Index head(Index d) const { return links_[d ^ 1].tail; }
   Index face(Index d) const { return links_[d].face; }
@@ -47,6 +65,21 @@ class TriMesh {
   template <class Visit>
   void for_each_neighbour(Index vertex, Visit visit) const {
     for (Index d = spoke(vertex); d != no_index; d = rotate(d) == spoke(vertex) ? no_index : rotate(d)) visit(head(d));
+  }
+
+  /// Spreads from the face of a dart across each side that `is_open`. `enter(face)` hears of each face that it comes
+  /// to, and says whether to go on from there. The stack is scratch space.
+  template <class IsOpen, class Enter>
+  void spread(Index first, std::vector<Index>& stack, IsOpen is_open, Enter enter) const {
+    if (is_open(first)) stack.push_back(first ^ 1);
+    for (stack.push_back(first); !stack.empty();) {
+      const Index entry = stack.back();
+      stack.pop_back();
+      if (!enter(face(entry))) continue;
+      for (const Index d : {next(entry), previous(entry)}) {
+        if (is_open(d)) stack.push_back(d ^ 1);
+      }
+    }
   }
 
   /// The number that a constraint left on the dart, or no_index.
@@ -143,6 +176,7 @@ class TriMesh {
   LargeVector<Index> marks_;
   Index num_vertices_ = 0;
   Index last_vertex_ = no_index;
+  Stamp stamp_;
 };
 
 /// Where a point is: a cell, and a dart on its boundary. Outside the hull, the point is strictly left of the dart, or,

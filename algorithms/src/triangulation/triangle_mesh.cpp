@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "geomlib/geometric/exact_point.hpp"
+#include "support/parallel.hpp"
 #include "triangulation/constraints.hpp"
 #include "triangulation/delaunay_builder.hpp"
 #include "triangulation/distinct_points.hpp"
@@ -33,21 +34,16 @@ std::vector<detail::Constraint> sides_of(const std::vector<std::array<Index, 3>>
 /// For each face, the user's triangle. Each spreads from its own sides as far as they let it, and so meets any other
 /// that lies inside it.
 std::vector<Index> spread_triangles(const TriMesh& mesh) {
-  std::vector<Index> owners(mesh.num_faces(), no_index), entries;
+  std::vector<Index> owners(mesh.num_faces(), no_index), stack;
   for (Index first = 0; first < mesh.num_darts(); ++first) {
     const Index triangle = mesh.mark(first);
     if (triangle == no_index) continue;
-    for (entries.push_back(first); !entries.empty();) {
-      const Index d = entries.back();
-      entries.pop_back();
-      Index& owner = owners[mesh.face(d)];
-      if (owner == triangle) continue;
-      if (owner != no_index) throw OverlappingTriangles(owner, triangle);
-      owner = triangle;
-      for (const Index side : {mesh.next(d), mesh.previous(d)}) {
-        if (mesh.mark(side) != triangle) entries.push_back(side ^ 1);
-      }
-    }
+    const auto enter = [&](Index face) {
+      const Index owner = std::exchange(owners[face], triangle);
+      if (owner != no_index && owner != triangle) throw OverlappingTriangles(owner, triangle);
+      return owner == no_index;
+    };
+    mesh.spread(first, stack, [&](Index d) { return mesh.mark(d) != triangle; }, enter);
   }
   return owners;
 }
@@ -99,8 +95,8 @@ TriangleMesh::TriangleMesh(const PointList& nodes, const std::vector<Nodes>& tri
 }
 
 Index TriangleMesh::triangle_of(Cell cell) const {
-  if (const Face f = cell.face()) return face_triangles_[f.index()];
-  if (const Vertex v = cell.vertex()) return vertex_triangles_[v.index()];
+  if (const Face f = cell.face()) return face_triangles_[mesh_->index(f)];
+  if (const Vertex v = cell.vertex()) return vertex_triangles_[mesh_->index(v)];
   if (!cell) return no_index;
   const Dart d = forward_dart(cell.edge());
   return std::min(face_triangles_[left_face(d).index()], face_triangles_[right_face(d).index()]);
@@ -128,16 +124,21 @@ std::size_t TriangleMesh::memory_bytes() const {
 }
 
 MeshLocator::MeshLocator(const TriangleMesh& mesh, std::string_view locator)
-    : mesh_(&mesh), locator_(make_locator(mesh, locator, {.tester = &mesh.arrays().points().tester()})) {}
+    : mesh_(&mesh), locator_(make_locator(mesh, locator, {.tester = &mesh.tester()})) {}
 
 MeshPosition MeshLocator::query(const Point2D& point) const { return mesh_->position(point, locator_->query(point)); }
 
-std::vector<MeshPosition> MeshLocator::query_all(Coordinates points, unsigned threads) const {
+void MeshLocator::query_all(Coordinates points, std::span<MeshPosition> positions, unsigned threads) const {
+  if (points.size() != positions.size()) {
+    throw InvalidArgument(std::to_string(points.size()) + " points do not fit " + std::to_string(positions.size()) +
+                          " positions");
+  }
   std::vector<Cell> cells(points.size());
   locator_->query_all(points, cells, threads);
-  std::vector<MeshPosition> positions(points.size());
-  for (std::size_t i = 0; i < points.size(); ++i) positions[i] = mesh_->position(DoublePoint2D(points[i]), cells[i]);
-  return positions;
+  detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
+    for (std::size_t i = first; i < first + count; ++i)
+      positions[i] = mesh_->position(DoublePoint2D(points[i]), cells[i]);
+  });
 }
 
 }  // namespace geomlib

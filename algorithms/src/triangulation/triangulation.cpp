@@ -11,57 +11,68 @@ namespace geomlib {
 Triangulation::Triangulation() : mesh_(std::make_unique<detail::TriMesh>()) {}
 Triangulation::~Triangulation() = default;
 
+const detail::TriMesh& detail::mesh_of(const Triangulation& triangulation) { return *triangulation.mesh_; }
+
 std::array<Vertex, 3> Triangulation::corners(Face triangle) const {
   if (triangle.index() == detail::TriMesh::outside || triangle.index() >= face_bound()) {
     throw InvalidHandle("face " + std::to_string(triangle.index()) + " is no triangle");
   }
-  const Index d = mesh_->side(triangle.index());
-  return {Vertex(mesh_->tail(d)), Vertex(mesh_->head(d)), Vertex(mesh_->apex(d))};
+  const Dart d = boundary(triangle, 0);
+  return {tail(d), tail(twin(d)), mesh_->handle<Vertex>(mesh_->apex(d.index()))};
 }
 
 Vertex Triangulation::vertex_of(Index point) const {
   if (point >= vertex_of_.size() || vertex_of_[point] == no_index) {
     throw InvalidArgument("the triangulation has no input point " + std::to_string(point));
   }
-  return Vertex(vertex_of_[point]);
+  return mesh_->handle<Vertex>(vertex_of_[point]);
 }
 
-Vertex Triangulation::last_inserted() const { return Vertex(mesh_->last_vertex()); }
-bool Triangulation::is_constrained(Edge e) const { return mesh_->is_constrained(forward_dart(e).index()); }
+Vertex Triangulation::last_inserted() const { return mesh_->handle<Vertex>(mesh_->last_vertex()); }
+bool Triangulation::is_constrained(Edge e) const { return mesh_->is_constrained(mesh_->index(forward_dart(e))); }
+const GeomTester2D& Triangulation::tester() const { return mesh_->points().tester(); }
 std::size_t Triangulation::memory_bytes() const { return mesh_->memory_bytes() + detail::capacity_bytes(vertex_of_); }
 
 Index Triangulation::edge_bound() const { return mesh_->num_darts() / 2; }
 Index Triangulation::face_bound() const { return mesh_->num_faces(); }
 std::size_t Triangulation::num_vertices() const { return mesh_->num_vertices(); }
 
-Vertex Triangulation::tail(Dart d) const { return Vertex(mesh_->tail(d.index())); }
-Dart Triangulation::first_dart(Vertex v) const { return Dart(mesh_->spoke(v.index())); }
-Dart Triangulation::next_dart(Dart d) const { return Dart(mesh_->rotate(d.index())); }
-Dart Triangulation::previous_dart(Dart d) const { return Dart(mesh_->next(twin(d).index())); }
-Dart Triangulation::next_in_face(Dart d) const { return Dart(mesh_->next(d.index())); }
-Face Triangulation::left_face(Dart d) const { return Face(mesh_->face(d.index())); }
+Vertex Triangulation::vertex_at(Index index) const {
+  return vertex_of_[index] == index ? mesh_->handle<Vertex>(index) : Vertex();
+}
+Edge Triangulation::edge_at(Index index) const { return mesh_->handle<Edge>(index); }
+Face Triangulation::face_at(Index index) const { return mesh_->handle<Face>(index); }
 
-Index Triangulation::num_boundaries(Face /*f*/) const { return mesh_->num_darts() == 0 ? 0 : 1; }
-Dart Triangulation::boundary(Face f, Index /*i*/) const { return Dart(mesh_->side(f.index())); }
+Vertex Triangulation::tail(Dart d) const { return mesh_->handle<Vertex>(mesh_->tail(mesh_->index(d))); }
+Dart Triangulation::first_dart(Vertex v) const { return mesh_->handle<Dart>(mesh_->spoke(mesh_->index(v))); }
+Dart Triangulation::next_dart(Dart d) const { return mesh_->handle<Dart>(mesh_->rotate(mesh_->index(d))); }
+Dart Triangulation::previous_dart(Dart d) const { return next_in_face(twin(d)); }
+Dart Triangulation::next_in_face(Dart d) const { return mesh_->handle<Dart>(mesh_->next(mesh_->index(d))); }
+Face Triangulation::left_face(Dart d) const { return face_at(mesh_->face(mesh_->index(d))); }
+
+Index Triangulation::num_boundaries(Face f) const {
+  return mesh_->index(f) == detail::TriMesh::outside && mesh_->num_darts() == 0 ? 0 : 1;
+}
+Dart Triangulation::boundary(Face f, Index /*i*/) const { return mesh_->handle<Dart>(mesh_->side(mesh_->index(f))); }
 Dart Triangulation::outer_boundary(Face f) const {
-  return f.index() == detail::TriMesh::outside ? Dart() : boundary(f, 0);
+  return mesh_->index(f) == detail::TriMesh::outside ? Dart() : boundary(f, 0);
 }
 
 // A vertex is isolated only if it is the only one.
 Index Triangulation::num_isolated_vertices(Face /*f*/) const { return mesh_->num_vertices() == 1 ? 1 : 0; }
 Vertex Triangulation::isolated_vertex(Face /*f*/, Index /*i*/) const { return last_inserted(); }
-Face Triangulation::surrounding_face(Vertex /*v*/) const { return Face(detail::TriMesh::outside); }
+Face Triangulation::surrounding_face(Vertex /*v*/) const { return face_at(detail::TriMesh::outside); }
 
-AnyPoint Triangulation::point(Vertex v) const { return mesh_->points().point(v.index()); }
+AnyPoint Triangulation::point(Vertex v) const { return mesh_->points().point(mesh_->index(v)); }
 
 AnyMonotoneCurve Triangulation::curve(Edge e) const {
   const detail::PointTable& points = mesh_->points();
-  const Index a = mesh_->tail(forward_dart(e).index()), b = mesh_->head(forward_dart(e).index());
+  const Index d = mesh_->index(forward_dart(e)), a = mesh_->tail(d), b = mesh_->head(d);
   return points.all_doubles() ? Segment2D(points.xy(a), points.xy(b)) : Segment2D(points.point(a), points.point(b));
 }
 
 Dart Triangulation::rightward_dart(Edge e) const {
-  const Index d = forward_dart(e).index();
+  const Index d = mesh_->index(forward_dart(e));
   return mesh_->points().order(mesh_->tail(d), mesh_->head(d)) == Sign::negative ? forward_dart(e) : backward_dart(e);
 }
 

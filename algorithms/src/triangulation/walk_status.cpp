@@ -75,7 +75,7 @@ const Region& WalkStatus::step(bool to_onext) {
   dart_ = (to_onext ? mesh_->previous(dart_) : mesh_->next(dart_)) ^ 1;
   dart_side_ = to_onext ? onext_side_ : dprev_side_;
   ++visited_;
-  if (listener_ != nullptr) listener_->visit(Dart(dart_));
+  if (listener_ != nullptr) listener_->visit(mesh_->handle<Dart>(dart_));
   return has_cycled() ? found(Cell()) : enter_triangle();
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "geomlib/algorithms/partition/search.hpp"
-#include "geomlib/algorithms/triangulation/walk.hpp"
+#include "geomlib/algorithms/triangulation/triangle_walk.hpp"
 #include "triangulation/tri_mesh.hpp"
 
 namespace geomlib::detail {

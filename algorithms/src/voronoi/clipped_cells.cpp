@@ -77,7 +77,7 @@ void follow_outline(XY from, XY to, const std::array<XY, 4>& corners, std::vecto
 
 }  // namespace
 
-std::vector<std::vector<XY>> clipped_cells(const VoronoiDiagram& diagram, const Box& box) {
+std::vector<ClippedCell> clipped_cells(const VoronoiDiagram& diagram, const Box& box) {
   if (!std::isfinite(box.x.magnitude()) || !std::isfinite(box.y.magnitude())) {
     throw InvalidArgument("cells can be clipped only to a bounded box");
   }
@@ -90,7 +90,11 @@ std::vector<std::vector<XY>> clipped_cells(const VoronoiDiagram& diagram, const 
       {{box.x.lo, box.y.lo}, {box.x.hi, box.y.lo}, {box.x.hi, box.y.hi}, {box.x.lo, box.y.hi}}};
   const auto pieces = clip_edges(diagram, box);
 
-  std::vector<std::vector<XY>> rings(diagram.num_sites());
+  std::vector<ClippedCell> cells(diagram.num_sites());
+  for (Index i = 0; i < cells.size(); ++i) {
+    const XY site = diagram.site(diagram.face_of_site(i))->approximate();
+    cells[i] = {i, site, site};
+  }
   std::vector<std::array<XY, 2>> sides;
   for (const Face f : diagram.faces()) {
     sides.clear();
@@ -98,7 +102,7 @@ std::vector<std::vector<XY>> clipped_cells(const VoronoiDiagram& diagram, const 
       const auto& piece = pieces[edge_of(d).index()];
       if (piece) sides.push_back(is_forward(d) ? *piece : std::array{(*piece)[1], (*piece)[0]});
     }
-    std::vector<XY>& ring = rings[f.index()];
+    std::vector<XY>& ring = cells[f.index()].ring;
     if (sides.empty()) ring.assign(corners.begin(), corners.end());
     for (std::size_t i = 0; i < sides.size(); ++i) {
       const XY exit = sides[i][1], entry = sides[(i + 1) % sides.size()][0];
@@ -107,8 +111,9 @@ std::vector<std::vector<XY>> clipped_cells(const VoronoiDiagram& diagram, const 
     }
     ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
     if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
+    if (ring.size() < 3) ring.clear();  // it is thinner than doubles can tell
   }
-  return rings;
+  return cells;
 }
 
 }  // namespace geomlib

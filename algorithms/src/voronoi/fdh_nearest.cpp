@@ -1,11 +1,11 @@
 #include <numeric>
 #include <optional>
-#include <random>
 #include <utility>
 #include <vector>
 
 #include "triangulation/delaunay_builder.hpp"
 #include "triangulation/distinct_points.hpp"
+#include "triangulation/random_order.hpp"
 #include "voronoi/delaunay_graph.hpp"
 #include "voronoi/nearest_methods.hpp"
 
@@ -37,15 +37,10 @@ std::vector<Index> earlier_neighbours(const std::vector<Index>& order) {
 
 class FdhNearest final : public NearestSite {
  public:
-  FdhNearest(const PointList& sites, std::uint64_t seed) {
-    const PointTable all(sites, exact_tester());
+  FdhNearest(const PointList& sites, const LocatorOptions& options) {
+    const PointTable all(sites, *options.tester);
     numbers_ = DistinctPoints(all).order;
-    std::vector<Index> order(numbers_.size());
-    std::mt19937_64 random(seed);
-    for (Index i = 0; i < order.size(); ++i) {
-      order[i] = i;
-      std::swap(order[i], order[random() % (i + 1)]);
-    }
+    const std::vector<Index> order = random_permutation(static_cast<Index>(numbers_.size()), options.seed);
     root_ = order[0];
 
     TriMesh mesh(all.subset(numbers_));
@@ -53,9 +48,9 @@ class FdhNearest final : public NearestSite {
     graph_.emplace(mesh);
   }
 
-  Index query(const Point2D& point) const override {
-    const Probe probe(point, exact_tester());
+  Index locate(const Point2D& point) const override {
     const PointTable& sites = graph_->sites();
+    const Probe probe(point, sites.tester());
     const bool plain = sites.plain() && probe.plain;
     DelaunayGraph::Stop best{root_};
     double least = sites.squared_distance(probe.xy, root_);
@@ -111,8 +106,8 @@ class FdhNearest final : public NearestSite {
 
 }  // namespace
 
-std::unique_ptr<NearestSite> make_fdh_nearest(const PointList& sites, std::uint64_t seed) {
-  return std::make_unique<FdhNearest>(sites, seed);
+std::unique_ptr<NearestSite> make_fdh_nearest(const PointList& sites, const LocatorOptions& options) {
+  return std::make_unique<FdhNearest>(sites, options);
 }
 
 }  // namespace geomlib::detail

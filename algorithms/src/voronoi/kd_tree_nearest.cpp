@@ -8,8 +8,11 @@
 #include "triangulation/distinct_points.hpp"
 #include "voronoi/nearest_methods.hpp"
 
-// nanoflann searches rounded coordinates, scaled by a power of two so that the sites' squared distances cannot
-// overflow. It is told to look a little farther than the best site so far, and exact tests choose among what it offers.
+// nanoflann searches rounded coordinates. It is told to look a little farther than the best site so far, and exact
+// tests choose among what it offers.
+//
+// It recurses, and each level of its tree halves either the longer side of a box or the number of sites. So the sites
+// are scaled by a power of two and rounded to integers of 193 bits, which keeps the depth under 420 for any input.
 
 namespace geomlib::detail {
 namespace {
@@ -25,16 +28,17 @@ struct KdCloud {
     for (Index i = 0; i < sites.size(); ++i) {
       largest = std::max({largest, std::fabs(sites.xy(i).x), std::fabs(sites.xy(i).y)});
     }
-    exponent = largest == 0 ? 0 : 480 - std::ilogb(largest);
+    exponent = largest == 0 ? 0 : 192 - std::ilogb(largest);
     points.reserve(sites.size());
     for (Index i = 0; i < sites.size(); ++i) {
-      points.push_back(scaled(sites.xy(i)));
-      error = std::max(error, error_within(sites.box(i)));
+      const auto [x, y] = scaled(sites.xy(i));
+      points.push_back({std::rint(x), std::rint(y)});
+      error = std::max(error, error_within(sites.box(i)) + 1);
     }
   }
 
   std::array<double, 2> scaled(XY p) const { return {std::ldexp(p.x, exponent), std::ldexp(p.y, exponent)}; }
-  /// Twice the scaled width and height, which covers their own rounding.
+  /// Twice the scaled width and height, which covers their own rounding and that of a sum.
   double error_within(const Box& box) const {
     return box.is_exact() ? 0 : std::ldexp((box.x.hi - box.x.lo) + (box.y.hi - box.y.lo), exponent + 1);
   }
@@ -60,7 +64,7 @@ class KdBest {
     if (gain == Sign::negative || (gain == Sign::zero && numbers_[site_] < numbers_[site])) return true;
     site_ = site;
     // A site that is truly as near has a rounded place at most 2 error farther. The tree's bound on a box takes three
-    // roundings for each level, of which the exponents of doubles allow a few thousand: 2^-30 covers those and these.
+    // roundings for each level: 2^-30 covers those and these.
     const double radius = std::sqrt(squared_distance + 0x1p-1000) + 2 * error_;
     reach_ = radius * radius * (1 + 0x1p-30);
     return true;
@@ -87,8 +91,8 @@ class KdTreeNearest final : public NearestSite {
         tree_(2, cloud_),
         tree_bytes_(tree_.usedMemory(tree_)) {}
 
-  Index query(const Point2D& point) const override {
-    const Probe probe(point, exact_tester());
+  Index locate(const Point2D& point) const override {
+    const Probe probe(point, sites_.tester());
     const std::array<double, 2> at = cloud_.scaled(probe.xy);
     KdBest best(sites_, numbers_, probe, cloud_.error + cloud_.error_within(point.box()));
     if (std::fabs(at[0]) + std::fabs(at[1]) < 0x1p500) {
@@ -115,8 +119,8 @@ class KdTreeNearest final : public NearestSite {
 
 }  // namespace
 
-std::unique_ptr<NearestSite> make_kd_tree_nearest(const PointList& sites, std::uint64_t /*seed*/) {
-  return std::make_unique<KdTreeNearest>(PointTable(sites, exact_tester()));
+std::unique_ptr<NearestSite> make_kd_tree_nearest(const PointList& sites, const LocatorOptions& options) {
+  return std::make_unique<KdTreeNearest>(PointTable(sites, *options.tester));
 }
 
 }  // namespace geomlib::detail

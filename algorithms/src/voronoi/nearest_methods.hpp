@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <memory>
 
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
@@ -9,9 +8,9 @@ namespace geomlib::detail {
 
 /// \name The methods, each for at least one site
 /// @{
-std::unique_ptr<NearestSite> make_grid_nearest(const PointList& sites, std::uint64_t seed);
-std::unique_ptr<NearestSite> make_fdh_nearest(const PointList& sites, std::uint64_t seed);
-std::unique_ptr<NearestSite> make_kd_tree_nearest(const PointList& sites, std::uint64_t seed);
+std::unique_ptr<NearestSite> make_grid_nearest(const PointList& sites, const LocatorOptions& options);
+std::unique_ptr<NearestSite> make_fdh_nearest(const PointList& sites, const LocatorOptions& options);
+std::unique_ptr<NearestSite> make_kd_tree_nearest(const PointList& sites, const LocatorOptions& options);
 /// @}
 
 }  // namespace geomlib::detail

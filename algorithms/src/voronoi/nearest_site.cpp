@@ -1,8 +1,8 @@
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
 
+#include <algorithm>
 #include <array>
 
-#include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
 #include "geomlib/algorithms/voronoi/voronoi_diagram.hpp"
 #include "support/parallel.hpp"
@@ -15,10 +15,16 @@ namespace {
 
 class VoronoiNearest final : public NearestSite {
  public:
-  VoronoiNearest(const PointList& sites, std::uint64_t seed)
-      : diagram_(sites), locator_(make_locator(diagram_, "ric", {.seed = seed})) {}
+  VoronoiNearest(const PointList& sites, const LocatorOptions& options)
+      : diagram_(sites, VoronoiForm::implicit_sites, *options.tester),
+        locator_(make_locator(diagram_, "ric", options)) {}
 
-  Index query(const Point2D& point) const override { return diagram_.nearest_site(locator_->query(point)); }
+  Index locate(const Point2D& point) const override { return diagram_.nearest_site(locator_->query(point)); }
+  void locate_all(Coordinates points, std::span<Index> sites) const override {
+    std::vector<Cell> cells(points.size());
+    locator_->query_all(points, cells);
+    std::ranges::transform(cells, sites.begin(), [&](Cell cell) { return diagram_.nearest_site(cell); });
+  }
   std::size_t memory_bytes() const override { return diagram_.memory_bytes() + locator_->memory_bytes(); }
 
  private:
@@ -28,13 +34,15 @@ class VoronoiNearest final : public NearestSite {
 
 class HierarchyNearest final : public NearestSite {
  public:
-  HierarchyNearest(const PointList& sites, std::uint64_t seed)
-      : delaunay_(sites, {.seed = seed}), hierarchy_(delaunay_.arrays(), seed), graph_(delaunay_.arrays()) {}
+  HierarchyNearest(const PointList& sites, const LocatorOptions& options)
+      : delaunay_(sites, {options.tester, options.seed}),
+        hierarchy_(detail::mesh_of(delaunay_), options.seed),
+        graph_(detail::mesh_of(delaunay_)) {}
 
-  Index query(const Point2D& point) const override {
-    const detail::Probe probe(point, exact_tester());
+  Index locate(const Point2D& point) const override {
+    const detail::Probe probe(point, delaunay_.tester());
     detail::HierarchyStatus descent(hierarchy_, probe);
-    partition_search(descent, SearchQuery(point, delaunay_, exact_tester()));
+    partition_search(descent, SearchQuery(point, delaunay_, delaunay_.tester()));
     return graph_.lowest_number(graph_.approach(descent.near_vertex(), probe), probe, {});
   }
   std::size_t memory_bytes() const override {
@@ -48,13 +56,13 @@ class HierarchyNearest final : public NearestSite {
 };
 
 template <class Method>
-std::unique_ptr<NearestSite> make_method(const PointList& sites, std::uint64_t seed) {
-  return std::make_unique<Method>(sites, seed);
+std::unique_ptr<NearestSite> make_method(const PointList& sites, const LocatorOptions& options) {
+  return std::make_unique<Method>(sites, options);
 }
 
 struct NearestMethod {
   std::string_view name;
-  std::unique_ptr<NearestSite> (*make)(const PointList&, std::uint64_t);
+  std::unique_ptr<NearestSite> (*make)(const PointList&, const LocatorOptions&);
 };
 
 constexpr std::array<NearestMethod, 5> all_nearest_methods{{
@@ -69,16 +77,16 @@ constexpr std::array<NearestMethod, 5> all_nearest_methods{{
 
 void NearestSite::query_all(Coordinates points, std::span<Index> sites, unsigned threads) const {
   if (points.size() != sites.size()) {
-    throw InvalidArgument("there are " + std::to_string(points.size()) + " points, but room for " +
-                          std::to_string(sites.size()) + " answers");
+    throw InvalidArgument(std::to_string(points.size()) + " points do not fit " + std::to_string(sites.size()) +
+                          " answers");
   }
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
-    query_batch(points.slice(first, count), sites.subspan(first, count));
+    locate_all(points.slice(first, count), sites.subspan(first, count));
   });
 }
 
-void NearestSite::query_batch(Coordinates points, std::span<Index> sites) const {
-  for (std::size_t i = 0; i < points.size(); ++i) sites[i] = query(DoublePoint2D(points[i]));
+void NearestSite::locate_all(Coordinates points, std::span<Index> sites) const {
+  for (std::size_t i = 0; i < points.size(); ++i) sites[i] = locate(DoublePoint2D(points[i]));
 }
 
 std::vector<std::string> nearest_methods() {
@@ -88,11 +96,12 @@ std::vector<std::string> nearest_methods() {
   return names;
 }
 
-std::unique_ptr<NearestSite> make_nearest_site(const PointList& sites, std::string_view method, std::uint64_t seed) {
+std::unique_ptr<NearestSite> make_nearest_site(const PointList& sites, std::string_view method,
+                                               const LocatorOptions& options) {
   if (sites.empty()) throw InvalidArgument("there is no site, so none is nearest");
   std::string names;
   for (const NearestMethod& candidate : all_nearest_methods) {
-    if (candidate.name == method) return candidate.make(sites, seed);
+    if (candidate.name == method) return candidate.make(sites, options);
     names.append(names.empty() ? "" : ", ").append(candidate.name);
   }
   throw InvalidArgument("there is no nearest-site method '" + std::string(method) + "'; the methods are " + names);

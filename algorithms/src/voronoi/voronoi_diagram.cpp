@@ -41,7 +41,7 @@ class VoronoiDiagram::Builder {
     for (Index site = 1; site < mesh_.points().size(); ++site) {
       if (is_above(lowest, site)) lowest = site;
     }
-    diagram_.outer_ = Face(numbers_[lowest]);
+    diagram_.outer_ = diagram_.face_at(numbers_[lowest]);
   }
 
   void number_edges() {
@@ -63,17 +63,12 @@ class VoronoiDiagram::Builder {
     vertices_.assign(mesh_.num_faces(), no_index);
     vertices_[detail::TriMesh::outside] = 0;
     Index count = 1;
-    std::vector<Index> entries;
+    std::vector<Index> stack;
     for (Index first = 0; first < mesh_.num_faces(); ++first) {
       if (vertices_[first] != no_index) continue;
-      for (entries.push_back(mesh_.side(first)); !entries.empty();) {
-        const Index entry = entries.back();
-        entries.pop_back();
-        vertices_[mesh_.face(entry)] = count;
-        for (const Index d : {entry, mesh_.next(entry), mesh_.previous(entry)}) {
-          if (duals_[d] == no_index && vertices_[mesh_.face(d ^ 1)] == no_index) entries.push_back(d ^ 1);
-        }
-      }
+      mesh_.spread(
+          mesh_.side(first), stack, [&](Index d) { return duals_[d] == no_index; },
+          [&](Index face) { return std::exchange(vertices_[face], count) == no_index; });
       ++count;
     }
     diagram_.spokes_.assign(count, no_index);
@@ -107,9 +102,9 @@ class VoronoiDiagram::Builder {
   std::vector<Index> vertices_;  // for each face of the mesh
 };
 
-VoronoiDiagram::VoronoiDiagram(const PointList& sites, VoronoiForm form) {
+VoronoiDiagram::VoronoiDiagram(const PointList& sites, VoronoiForm form, const GeomTester2D& tester) {
   if (sites.empty()) throw InvalidArgument("a Voronoi diagram needs at least one site");
-  detail::PointTable table(sites, exact_tester());
+  detail::PointTable table(sites, tester);
   detail::DistinctPoints distinct(table);
   cells_ = std::move(distinct.first_equal);
   num_cells_ = distinct.order.size();
@@ -120,17 +115,17 @@ VoronoiDiagram::VoronoiDiagram(const PointList& sites, VoronoiForm form) {
 
 VoronoiDiagram::~VoronoiDiagram() = default;
 
-Face VoronoiDiagram::cell_of(Index site) const {
+Face VoronoiDiagram::face_of_site(Index site) const {
   if (site >= cells_.size()) throw InvalidArgument("the diagram has no site " + std::to_string(site));
-  return Face(cells_[site]);
+  return face_at(cells_[site]);
 }
 
-AnyPoint VoronoiDiagram::site(Face cell) const { return geometry_->sites().point(cell_of(cell.index()).index()); }
+AnyPoint VoronoiDiagram::site(Face f) const { return geometry_->sites().point(index_of(f)); }
 
 Index VoronoiDiagram::nearest_site(Cell cell) const {
   if (const Edge e = cell.edge()) return std::min(face_above(e), face_below(e)).index();
   if (const Vertex v = cell.vertex()) return left_face(first_dart(v)).index();
-  return cell.face().index();
+  return index_of(cell.face());
 }
 
 std::size_t VoronoiDiagram::memory_bytes() const {
@@ -138,9 +133,12 @@ std::size_t VoronoiDiagram::memory_bytes() const {
 }
 
 AnyPoint VoronoiDiagram::point(Vertex v) const {
-  return v == infinite_vertex() ? AnyPoint() : AnyPoint::borrow(geometry_->point(v));
+  return stamp_.check(v, spokes_.size()) == 0 ? AnyPoint() : AnyPoint::borrow(geometry_->point(v));
 }
 
-AnyMonotoneCurve VoronoiDiagram::curve(Edge e) const { return AnyMonotoneCurve::borrow(geometry_->curve(e)); }
+AnyMonotoneCurve VoronoiDiagram::curve(Edge e) const {
+  stamp_.check(e, edge_bound());
+  return AnyMonotoneCurve::borrow(geometry_->curve(e));
+}
 
 }  // namespace geomlib

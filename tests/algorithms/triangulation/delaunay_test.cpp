@@ -145,6 +145,19 @@ TEST_CASE("Triangulations refuse what is not theirs") {
   CHECK(delaunay.vertex_bound() == 3);
 }
 
+TEST_CASE("Checked builds catch unused vertices and foreign handles" * doctest::skip(GEOMLIB_CHECKED == 0)) {
+  const PointList points{{0, 0}, {0, 0}, {1, 0}, {0, 1}};
+  DelaunayTriangulation one(points), other(points);
+  CHECK_THROWS_AS(one.point(Vertex(1)), InvalidHandle);
+  CHECK_THROWS_AS(one.point(other.vertex_of(0)), InvalidHandle);
+  CHECK_THROWS_AS(one.corners(other.face_at(1)), InvalidHandle);
+  CHECK_THROWS_AS(one.is_constrained(other.edge_at(0)), InvalidHandle);
+  const Dart own = one.first_dart(one.vertex_of(0));
+  CHECK_THROWS_AS(other.insert(DoublePoint2D(1, 1), own), InvalidHandle);
+  one.insert(DoublePoint2D(2, 2), own);
+  CHECK(one.oprev(one.onext(own)) == own);
+}
+
 TEST_CASE("The Delaunay checker says what is wrong") {
   const auto fault = [](std::vector<PointList> polylines) {
     return check_delaunay(Arrangement({{.polylines = std::move(polylines)}}), nullptr).message;

@@ -4,7 +4,7 @@
 
 #include "geomlib/algorithms/triangulation/delaunay_checker.hpp"
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
-#include "geomlib/algorithms/triangulation/walk.hpp"
+#include "geomlib/algorithms/triangulation/triangle_walk.hpp"
 #include "small_meshes.hpp"
 #include "support/brute_force.hpp"
 
@@ -42,7 +42,8 @@ void check_positions(const std::vector<XY>& nodes, const Triangles& triangles) {
   const TriangleMesh mesh(nodes, triangles);
   CHECK(check_delaunay(mesh));
   const std::vector<XY> queries = lattice_queries();
-  const std::vector<MeshPosition> found = MeshLocator(mesh, "triangulation").query_all(queries);
+  std::vector<MeshPosition> found(queries.size());
+  MeshLocator(mesh, "triangulation").query_all(queries, found);
   int wrong = 0;
   for (std::size_t i = 0; i < queries.size(); ++i) {
     const MeshPosition expected = position_by_scan(nodes, triangles, queries[i]);
@@ -119,5 +120,6 @@ TEST_CASE("A mesh comes from Eigen arrays, and weights hold in a sliver") {
   FixedStart start;
   CHECK(mesh.position(point, walk_to(mesh, point, WalkRule::brown_faigle, start).cell).weights == at.weights);
   CHECK(!MeshLocator(mesh).query(DoublePoint2D(0, 0)));
+  CHECK_THROWS_AS(MeshLocator(mesh).query_all(nodes, {}), InvalidArgument);
   CHECK_THROWS_AS(TriangleMesh(nodes, Eigen::MatrixXi::Zero(1, 4)), InvalidArgument);
 }

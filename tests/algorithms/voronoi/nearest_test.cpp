@@ -6,6 +6,7 @@
 #include <random>
 
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
+#include "geomlib/geometric/counting_tester.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 
 using namespace geomlib;
@@ -44,7 +45,7 @@ void check_methods(const std::vector<Whole>& sites, const std::vector<Whole>& qu
   }
   for (const std::string& method : nearest_methods()) {
     INFO(method, " on ", sites.size(), " sites");
-    const auto nearest = make_nearest_site(site_list, method, sites.size());
+    const auto nearest = make_nearest_site(site_list, method, {.seed = sites.size()});
     std::vector<Index> found(queries.size());
     for (std::size_t i = 0; i < queries.size(); ++i) found[i] = nearest->query(query_list[i]);
     CHECK(found == expected);
@@ -128,6 +129,32 @@ TEST_CASE("Every method is right among clusters, with an outlier and far outside
     CHECK(nearest->query(DoublePoint2D(1e308, 1e308)) == 1);
     CHECK(nearest->query(DoublePoint2D(-1e308, 1e-300)) == 0);
     CHECK(nearest->query(DoublePoint2D(-1e308, 1)) == 2);
+  }
+}
+
+TEST_CASE("Every method asks the tester that it is given") {
+  const PointList sites{{0, 0}, {4, 0}, {4, 4}, {0, 4}};
+  for (const std::string& method : nearest_methods()) {
+    INFO(method);
+    CountingTester2D counter;
+    const auto nearest = make_nearest_site(sites, method, {.tester = &counter});
+    CHECK(counter.total() > 0);
+    counter.reset();
+    std::vector<Index> found(1);
+    nearest->query_all(std::vector<XY>{{4, 2}}, found);
+    CHECK(found[0] == 1);
+    CHECK(counter.total() > 0);
+  }
+}
+
+TEST_CASE("The kd-tree is right on sites at every power of two") {
+  PointList sites;
+  for (int exponent = -1074; exponent < 1024; ++exponent) sites.push_back(XY{std::ldexp(1, exponent), 0});
+  const auto nearest = make_nearest_site(sites, "kd-tree");
+  for (const Index site : {1074, 1830, 1831, 1906, 2000, 2096}) {
+    const double x = sites.coordinates()[site].x;
+    CHECK(nearest->query(DoublePoint2D(1.5 * x, x)) == site);
+    CHECK(nearest->query(DoublePoint2D(std::nextafter(1.5 * x, INFINITY), x)) == site + 1);
   }
 }
 

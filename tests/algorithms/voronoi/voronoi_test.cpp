@@ -103,12 +103,23 @@ TEST_CASE("Cocircular sites share one vertex, and cells keep the numbers of thei
   CHECK(diagram.num_faces() == 6);
   CHECK(diagram.num_sites() == 7);
   CHECK(exact_tester().compare_xy(diagram.point(Vertex(1)), DoublePoint2D(0, 0)) == Sign::zero);
-  CHECK(diagram.cell_of(2) == Face(0));
+  CHECK(diagram.face_of_site(2) == Face(0));
   CHECK(!diagram.face_at(2));
   CHECK(diagram.site(Face(4))->approximate() == XY{-4, 3});
   CHECK(diagram.outer_face() == Face(5));
-  CHECK_THROWS_AS(diagram.cell_of(7), InvalidArgument);
+  CHECK_THROWS_AS(diagram.face_of_site(7), InvalidArgument);
   CHECK_THROWS_AS(VoronoiDiagram(PointList{}), InvalidArgument);
+}
+
+TEST_CASE("Checked builds catch unused faces and the handles of another diagram" *
+          doctest::skip(GEOMLIB_CHECKED == 0)) {
+  const PointList sites{{0, 0}, {0, 0}, {4, 0}, {0, 4}};
+  const VoronoiDiagram one(sites), other(sites);
+  CHECK_THROWS_AS(one.site(Face(1)), InvalidHandle);
+  CHECK_THROWS_AS(one.site(other.face_of_site(0)), InvalidHandle);
+  CHECK_THROWS_AS(one.curve(other.edge_at(0)), InvalidHandle);
+  CHECK_THROWS_AS(one.point(other.vertex_at(1)), InvalidHandle);
+  CHECK_THROWS_AS(one.tail(other.first_dart(Vertex(1))), InvalidHandle);
 }
 
 TEST_CASE("The test against an edge has degree 2 in the implicit form, and 6 in the explicit one") {
@@ -130,12 +141,13 @@ TEST_CASE("Clipped cells tile the box, and each corner is nearest to its site") 
   std::mt19937 random(4);
   for (int round = 0; round < 100; ++round) {
     const std::vector<XY> sites = small_sites(random, round);
-    const auto rings = clipped_cells(VoronoiDiagram(sites, both_forms[round / 2 % 2]), {{-1, 7}, {-1, 7}});
+    const auto cells = clipped_cells(VoronoiDiagram(sites, both_forms[round / 2 % 2]), {{-1, 7}, {-1, 7}});
     double area = 0, excess = 0;
     for (Index i = 0; i < sites.size(); ++i) {
-      CHECK((rings[i].size() >= 3) == (*nearest_by_scan(sites, sites[i]).begin() == i));
-      for (std::size_t k = 0; k < rings[i].size(); ++k) {
-        const XY p = rings[i][k], q = rings[i][(k + 1) % rings[i].size()],
+      CHECK((cells[i].feature == i && cells[i].from == sites[i]));
+      CHECK((cells[i].ring.size() >= 3) == (*nearest_by_scan(sites, sites[i]).begin() == i));
+      for (std::size_t k = 0; k < cells[i].ring.size(); ++k) {
+        const XY p = cells[i].ring[k], q = cells[i].ring[(k + 1) % cells[i].ring.size()],
                  s = sites[*nearest_by_scan(sites, p).begin()];
         area += (p.x * q.y - p.y * q.x) / 2;
         excess += std::hypot(p.x - sites[i].x, p.y - sites[i].y) - std::hypot(p.x - s.x, p.y - s.y);

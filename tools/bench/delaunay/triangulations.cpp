@@ -5,7 +5,7 @@
 
 #include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
-#include "geomlib/algorithms/triangulation/walk.hpp"
+#include "geomlib/algorithms/triangulation/triangle_walk.hpp"
 #include "geomlib/algorithms/voronoi/voronoi_diagram.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
 #include "parts.hpp"

@@ -8,7 +8,7 @@
 #include <random>
 #include <string_view>
 
-#include "geomlib/algorithms/voronoi/segments/checker.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
 #include "geomlib/arithmetic/rational.hpp"
 #include "geomlib/io/read_map.hpp"
 #include "peers.hpp"
@@ -96,7 +96,7 @@ bool check(const SegmentVoronoi& voronoi, const bench::SegmentList& segments) {
     queries.push_back({s[i % 2 * 2], s[1]});
   }
   const auto wrong = std::count_if(queries.begin(), queries.end(), [&](const auto& q) {
-    return voronoi.nearest(DoublePoint2D(q[0], q[1])).feature != nearest_by_search(segments, q);
+    return voronoi.query(DoublePoint2D(q[0], q[1])) != nearest_by_search(segments, q);
   });
   std::printf("  checker: %s; %td of %zu queries wrong\n", verdict ? "ok" : verdict.message.c_str(), wrong,
               queries.size());
@@ -122,7 +122,7 @@ bool run_workload(const std::string& name, bool with_peers, bool with_check) {
   const double build = bench::seconds([&] { voronoi.insert(map); });
   StageCounts counts;
   const double query = bench::seconds([&] {
-    for (const auto& [x, y] : queries) voronoi.nearest(DoublePoint2D(x, y), &counts);
+    for (const auto& [x, y] : queries) voronoi.query_with_distance(DoublePoint2D(x, y), &counts);
   });
   const double to_micro = 1e6 / static_cast<double>(queries.size());
   std::printf("%s: %zu segments, %zu cells, build %.3f s, query %.2f us\n", name.c_str(), segments.size(),

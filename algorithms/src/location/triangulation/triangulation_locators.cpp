@@ -57,7 +57,7 @@ Dart middle_dart(const Triangulation& triangulation) {
   const auto median = [&](double XY::* axis) {
     std::vector<double> values;
     for (const Vertex v : triangulation.vertices())
-      values.push_back(triangulation.arrays().points().xy(v.index()).*axis);
+      values.push_back(detail::mesh_of(triangulation).points().xy(v.index()).*axis);
     const auto middle = values.begin() + std::ssize(values) / 2;
     std::nth_element(values.begin(), middle, values.end());
     return *middle;
@@ -84,11 +84,13 @@ TriangleWalkLocator::TriangleWalkLocator(const InspectablePlanarSubdivision& sub
 
 std::size_t TriangleWalkLocator::memory_bytes() const { return triangulation_.memory_bytes(); }
 
-void TriangleWalkLocator::sketch(Sketch& sketch) const { sketch_free_edges(triangulation_.arrays(), 0, sketch); }
+void TriangleWalkLocator::sketch(Sketch& sketch) const {
+  sketch_free_edges(detail::mesh_of(triangulation_), 0, sketch);
+}
 
 Cell TriangleWalkLocator::search(const SearchQuery& query) const {
   const detail::Probe point(query.point(), query.tester());
-  FinishingWalkStatus walk(triangulation_.arrays(), point, start_, rule_, seed_);
+  FinishingWalkStatus walk(detail::mesh_of(triangulation_), point, start_, rule_, seed_);
   SourceStatus status(triangulation_, walk);
   return partition_search(status, query);
 }
@@ -97,7 +99,7 @@ TriangulationLocator::TriangulationLocator(const InspectablePlanarSubdivision& s
                                            const TriangulationOptions& options)
     : PartitionLocator(subdivision, *options.tester),
       triangulation_(subdivision, options),
-      hierarchy_(std::make_unique<detail::TriangulationHierarchy>(triangulation_.arrays(), options.seed)) {}
+      hierarchy_(std::make_unique<detail::TriangulationHierarchy>(detail::mesh_of(triangulation_), options.seed)) {}
 
 TriangulationLocator::~TriangulationLocator() = default;
 

@@ -1,12 +1,11 @@
 #include <algorithm>
-#include <bit>
 #include <string>
-#include <unordered_map>
 #include <utility>
 
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
-#include "support/hilbert_order.hpp"
+#include "triangulation/distinct_points.hpp"
+#include "triangulation/random_order.hpp"
 #include "voronoi/segments/hierarchy.hpp"
 
 namespace geomlib::detail::segments {
@@ -32,22 +31,18 @@ class FlatMap {
     }
   }
 
-  bool is_double(Index point) const { return !others_.contains(point); }
-  Spot spot(Index point) const {
-    return is_double(point) ? Spot{{points[point].x, points[point].y}} : Spot(others_.at(point));
-  }
-
-  std::vector<XY> points;  ///< Rounded where they are not doubles.
+  PointTable points;
   std::vector<Part> parts;
 
  private:
   Index number(const AnyPoint& point) {
-    const auto number = static_cast<Index>(points.size());
-    InputSpot spot(point);
-    const Box box = Spot(spot).box;
-    points.push_back(finite_corner(box));
-    if (!box.is_exact()) others_.emplace(number, std::move(spot));
-    return number;
+    if (point->box().is_exact()) {
+      points.push_back(point);
+    } else {
+      const InputSpot refuses_irrationals(point);  // before anything is inserted
+      points.push_back(detached_copy(point));
+    }
+    return points.size() - 1;
   }
 
   void add_point(const AnyPoint& point) {
@@ -63,7 +58,7 @@ class FlatMap {
       const Index to = number(chain[i]);
       parts.push_back({to - 1, to, feature_});
     }
-    if (closed) parts.push_back({static_cast<Index>(points.size() - 1), first, feature_});
+    if (closed) parts.push_back({points.size() - 1, first, feature_});
   }
 
   void add_curve(const Curve2D& curve) {
@@ -80,35 +75,15 @@ class FlatMap {
     }
   }
 
-  std::unordered_map<Index, InputSpot> others_;
   Index feature_ = 0;
 };
-
-/// Deals items that are in spatial order into random rounds, each about four times as large as the one before, and
-/// visits those in turn. That keeps the expected bounds of a full shuffle (Amenta, Choi and Rote), while most items are
-/// close to the one before.
-template <class Visit>
-void visit_shuffled(const std::vector<Index>& items, std::uint64_t seed, Visit visit) {
-  std::mt19937_64 random(seed);
-  std::array<std::vector<Index>, 33> rounds;
-  for (const Index item : items) rounds[std::countr_zero(random()) / 2].push_back(item);
-  std::for_each(rounds.rbegin(), rounds.rend(), [&](const auto& round) { std::ranges::for_each(round, visit); });
-}
 
 }  // namespace
 
 /// All points go in first: among points alone the tests are cheapest, and no segment is yet there to be cut.
 void insert_map(Hierarchy& hierarchy, const Map& map, Index first_feature) {
   FlatMap flat(map, first_feature);
-  // Repeated doubles are side by side in this order. Other repeats are found when they are inserted.
-  std::vector<Index> distinct, first_equal(flat.points.size());
-  for (const Index point : hilbert_order(flat.points)) {
-    if (distinct.empty() || flat.points[point] != flat.points[distinct.back()] || !flat.is_double(point) ||
-        !flat.is_double(distinct.back())) {
-      distinct.push_back(point);
-    }
-    first_equal[point] = distinct.back();
-  }
+  const auto [distinct, first_equal] = DistinctPoints(flat.points);
   std::vector<std::int8_t> heights(flat.points.size());
   for (FlatMap::Part& part : flat.parts) {
     part = {first_equal[part.from], first_equal[part.to], part.feature, hierarchy.random_height()};
@@ -120,9 +95,10 @@ void insert_map(Hierarchy& hierarchy, const Map& map, Index first_feature) {
 
   std::vector<Index> sites(flat.points.size());
   Index last = no_index;
-  visit_shuffled(distinct, hierarchy.random_seed(), [&](Index point) {
-    sites[point] = last = hierarchy.insert_point(flat.spot(point), heights[point], last);
-  });
+  for (const Index i : random_rounds(static_cast<Index>(distinct.size()), hierarchy.random_seed())) {
+    const Index point = distinct[i];
+    sites[point] = last = hierarchy.insert_point(InputSpot(flat.points.point(point)), heights[point], last);
+  }
 
   // The parts in the spatial order of their first ends, by a counting sort.
   std::vector<Index> place(flat.points.size()), order(flat.parts.size());
@@ -130,10 +106,10 @@ void insert_map(Hierarchy& hierarchy, const Map& map, Index first_feature) {
   Index total = 0;
   for (const Index point : distinct) place[point] = std::exchange(total, total + place[point]);
   for (Index i = 0; i < flat.parts.size(); ++i) order[place[flat.parts[i].from]++] = i;
-  visit_shuffled(order, hierarchy.random_seed(), [&](Index i) {
-    const FlatMap::Part& part = flat.parts[i];
+  for (const Index i : random_rounds(static_cast<Index>(order.size()), hierarchy.random_seed())) {
+    const FlatMap::Part& part = flat.parts[order[i]];
     hierarchy.insert_segment(sites[part.from], sites[part.to], part.height, part.feature);
-  });
+  }
 }
 
 }  // namespace geomlib::detail::segments

@@ -12,6 +12,8 @@ namespace geomlib::detail::segments {
 class CellTree {
  public:
   bool contains(Index corner) const { return nodes_.contains(corner); }
+  /// A node, and the two pointers of the table that finds it.
+  std::size_t memory_bytes() const { return nodes_.size() * (sizeof(Node) + 2 * sizeof(void*)); }
   Index first() const { return order_.begin()->corner; }
   Index last() const { return order_.rbegin()->corner; }
 

@@ -1,10 +1,10 @@
-#include "geomlib/algorithms/voronoi/segments/cells.hpp"
+#include "geomlib/algorithms/voronoi/clipped_cells.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <ostream>
 
-#include "geomlib/algorithms/voronoi/segments/diagram.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_diagram.hpp"
 #include "geomlib/combinatorial/error.hpp"
 #include "picture/frame.hpp"
 #include "picture/markup.hpp"
@@ -41,7 +41,7 @@ void clip_ring(std::vector<XY>& ring, double XY::* axis, double limit, Sign beyo
 std::vector<XY> cell_ring(const SegmentVoronoiDiagram& diagram, Face f, const Box& box, double tolerance) {
   std::vector<XY> ring;
   for (const Dart d : diagram.boundary_darts(diagram.boundary(f, 0))) {
-    std::vector<XY> points = diagram.curve(edge_of(d)).polyline(tolerance, 1);
+    std::vector<XY> points = diagram.rounded_curve(edge_of(d)).polyline(tolerance, 1);
     if (!is_forward(d)) std::ranges::reverse(points);
     ring.insert(ring.end(), points.begin(), points.end() - 1);
   }
@@ -60,12 +60,12 @@ std::vector<XY> cell_ring(const SegmentVoronoiDiagram& diagram, Face f, const Bo
 
 }  // namespace
 
-std::vector<ClippedCell> clipped_cells(const Map& map, const Box& box, double tolerance, std::size_t max_crossings) {
+std::vector<ClippedCell> clipped_cells(const Map& map, const Box& box, double tolerance,
+                                       const SegmentVoronoiOptions& options) {
   if (!(box.x.lo < box.x.hi && box.y.lo < box.y.hi)) throw InvalidArgument("the box of the cells has no area");
   // The guards leave the diagram as it is inside the box, and keep all vertices of the map's cells near it.
   const auto guard = static_cast<Index>(map.size());
-  SegmentVoronoi voronoi;
-  voronoi.set_max_crossings(max_crossings);
+  SegmentVoronoi voronoi({}, options);
   voronoi.insert({{.points = guards_round(box)}}, guard);
   voronoi.insert(map);
   const SegmentVoronoiDiagram diagram(voronoi);

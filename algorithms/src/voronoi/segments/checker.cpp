@@ -1,4 +1,4 @@
-#include "geomlib/algorithms/voronoi/segments/checker.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
 
 #include <algorithm>
 #include <stdexcept>

@@ -1,4 +1,4 @@
-#include "geomlib/algorithms/voronoi/segments/diagram.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_diagram.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -113,7 +113,7 @@ class SegmentVoronoiDiagram::Builder {
 
   VoronoiSite exact_site(Index site) const {
     const detail::segments::Site& s = sites_[site];
-    if (s.is_segment()) return {.from = Face(s.piece.ends[0] - 1), .to = Face(s.piece.ends[1] - 1)};
+    if (s.is_segment()) return {.from = out_.face_at(s.piece.ends[0] - 1), .to = out_.face_at(s.piece.ends[1] - 1)};
     if (s.box().is_exact()) return {.point = DoublePoint2D(s.a)};
     const auto [x, y] = detail::segments::Formulas<Radical>(sites_).point(site);
     return {.point = ExactPoint2D(to_rational(x), to_rational(y))};
@@ -159,7 +159,7 @@ SegmentVoronoiDiagram::SegmentVoronoiDiagram(const SegmentVoronoi& voronoi) {
 }
 
 std::span<const Index> SegmentVoronoiDiagram::features(Face f) const {
-  const std::size_t first = first_feature_[f.index()];
+  const std::size_t first = first_feature_[stamp_.check(f, face_bound())];
   return std::span(features_).subspan(first, first_feature_[f.index() + 1] - first);
 }
 
@@ -168,10 +168,10 @@ bool SegmentVoronoiDiagram::is_at_end(Edge e) const {
   return site(a).ends_at(b) || site(b).ends_at(a);
 }
 
-VoronoiCurve SegmentVoronoiDiagram::curve(Edge e) const {
+VoronoiCurve SegmentVoronoiDiagram::rounded_curve(Edge e) const {
   using Kind = VoronoiCurve::Kind;
   const VoronoiSite &a = site(left_face(forward_dart(e))), &b = site(right_face(forward_dart(e)));
-  const XY from = position(origin(e)), to = position(destination(e)), guide = guides_[e.index()];
+  const XY from = rounded_point(origin(e)), to = rounded_point(destination(e)), guide = guides_[e.index()];
   if (origin(e) == infinite_vertex()) {
     const XY p = (a.point ? a : b).point->approximate(), q = (b.point ? b : a).point->approximate();
     return {.kind = Kind::line, .from = {std::midpoint(p.x, q.x), std::midpoint(p.y, q.y)}, .direction = guide};
@@ -179,6 +179,10 @@ VoronoiCurve SegmentVoronoiDiagram::curve(Edge e) const {
   if (destination(e) == infinite_vertex()) return {.kind = Kind::ray, .from = from, .direction = guide};
   if (a.is_segment() == b.is_segment() || is_at_end(e)) return {.from = from, .to = to};
   return {.kind = Kind::parabolic_arc, .from = from, .to = to, .control = guide};
+}
+
+std::size_t SegmentVoronoiDiagram::memory_bytes() const {
+  return detail::capacity_bytes(sites_, features_, first_feature_, vertices_, darts_, guides_, boundaries_);
 }
 
 std::vector<XY> VoronoiCurve::polyline(double tolerance, double reach) const {

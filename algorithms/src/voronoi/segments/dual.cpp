@@ -32,6 +32,12 @@ Index Dual::locate(const Predicates& tests, const Spoke& spoke) const {
   return start;
 }
 
+std::size_t Dual::memory_bytes() const {
+  std::size_t bytes = capacity_bytes(triangles_, cells_, free_, added_);
+  for (const auto& [site, tree] : trees_) bytes += tree.memory_bytes();
+  return bytes;
+}
+
 void Dual::reserve(std::size_t num_sites) {
   if (num_sites <= cells_.size()) return;  // growing by doubling does better
   triangles_.reserve(triangles_.size() + 2 * num_sites);

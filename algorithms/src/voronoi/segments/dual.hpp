@@ -36,6 +36,8 @@ class Dual {
   Index counterclockwise(Index corner) const { return next(across(next(corner))); }
   Index clockwise(Index corner) const { return previous(across(previous(corner))); }
 
+  std::size_t memory_bytes() const;
+
   /// Some point site, or `no_index` if there is none.
   Index any_site() const { return any_site_; }
   /// Some corner of a site; `no_index` if it is the only site.

@@ -2,7 +2,7 @@
 
 #include <type_traits>
 
-#include "geomlib/algorithms/voronoi/segments/segment_voronoi.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi.hpp"
 #include "geomlib/arithmetic/radical.hpp"
 #include "voronoi/segments/junction.hpp"
 

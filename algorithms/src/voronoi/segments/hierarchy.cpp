@@ -10,25 +10,39 @@ namespace {
 constexpr unsigned level_ratio = 24;  // 1 / β
 constexpr int max_height = 6;
 constexpr int steps_from_hint = 16;
+constexpr double sites_per_cell = 3;
 
 }  // namespace
 
-Walk Hierarchy::search(const Predicates& tests, const Spot& x, Index hint) const {
-  if (hint == no_index) hint = grid_.start(x.box);
+NearestWalk Hierarchy::search(const Predicates& tests, const Spot& x, Index hint) const {
+  if (hint == no_index && sites_at_grid_ != 0) hint = grid_.start({x.box.x.lo, x.box.y.lo});
   if (hint != no_index) {
-    Walk walk(tests, x, hint);
+    NearestWalk walk(tests, x, hint);
     for (int steps = 0; steps < steps_from_hint; ++steps) {
       if (!walk.step(diagram())) return walk;
     }
   }
-  Walk walk(tests, x, levels_.back().any_site());
+  NearestWalk walk(tests, x, levels_.back().any_site());
   for (auto level = levels_.rbegin(); level != levels_.rend(); ++level) walk.finish(*level);
   return walk;
 }
 
 void Hierarchy::refresh_grid() {
-  if (!grid_.is_stale(sites_)) return;
-  grid_.lay(sites_, [&](const Spot& spot, Index hint) { return search(tests_, spot, hint).site(); });
+  const Index count = sites_.bound() - 1;
+  if (count < std::max<Index>(2 * sites_at_grid_, 256)) return;
+  StartGrid<Index> grid(count, [&](Index i) { return sites_[i + 1].a; }, count / sites_per_cell);
+  Index last = no_index;
+  grid.fill([&](std::size_t /*cell*/, const Box& box) {
+    return last = search(tests_, {{box.x.middle(), box.y.middle()}}, last).site();
+  });
+  grid_ = std::move(grid);
+  sites_at_grid_ = count;
+}
+
+std::size_t Hierarchy::memory_bytes() const {
+  std::size_t bytes = sizeof(*this) + sites_.memory_bytes() + grid_.memory_bytes() + capacity_bytes(levels_);
+  for (const Dual& level : levels_) bytes += level.memory_bytes();
+  return bytes;
 }
 
 int Hierarchy::random_height() {
@@ -79,7 +93,7 @@ Index Hierarchy::split(Index segment, const Spot& spot) {
 void Hierarchy::raise(Index point, int height) {
   const int old_height = sites_[point].height, top = static_cast<int>(levels_.size()) - 1;
   if (height <= old_height) return;
-  Walk walk(tests_, sites_.spot(point), levels_.back().any_site());
+  NearestWalk walk(tests_, sites_.spot(point), levels_.back().any_site());
   for (int level = top; level > old_height; --level) {
     walk.finish(levels_[level]);
     if (level <= height) editor_.insert_point(levels_[level], point, walk.site());
@@ -96,8 +110,8 @@ void Hierarchy::insert_segment(Index from, Index to, int height, Index feature) 
     const Piece piece{{from, stops_.back()}, support};
     auto [kind, site] = editor_.explore(levels_.front(), piece);
     if (kind == Obstacle::Kind::crossing) {
-      if (++crossings_ > max_crossings) {
-        throw LimitExceeded("the segments have more than " + std::to_string(max_crossings) + " crossings");
+      if (++crossings_ > max_crossings_) {
+        throw LimitExceeded("the segments have more than " + std::to_string(max_crossings_) + " crossings");
       }
       site = split(site, sites_.crossing(support, sites_.support_of(site)));
       raise(site, random_height());

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "voronoi/segments/editor.hpp"
-#include "voronoi/segments/start_grid.hpp"
-#include "voronoi/segments/walk.hpp"
+#include "voronoi/segments/nearest_walk.hpp"
+#include "voronoi/start_grid.hpp"
 
 namespace geomlib::detail::segments {
 
@@ -16,18 +16,20 @@ namespace geomlib::detail::segments {
 /// crossing also draws a height of its own, which shortens the walks where segments cross often.
 class Hierarchy {
  public:
-  explicit Hierarchy(std::uint64_t seed) : random_(seed), levels_(1) {}
+  explicit Hierarchy(const SegmentVoronoiOptions& options)
+      : max_crossings_(options.max_crossings), random_(options.seed), levels_(1) {}
   Hierarchy(const Hierarchy&) = delete;
   Hierarchy& operator=(const Hierarchy&) = delete;
 
   const SiteTable& sites() const { return sites_; }
   const Dual& diagram() const { return levels_.front(); }
   const StageCounts& counts() const { return counts_; }
+  std::size_t memory_bytes() const;
 
   /// Walks to a site that is nearest to x, of which there must be one. It takes a few steps from the hint, or from the
   /// grid's if there is none, and if those do not arrive, goes down the levels from the top.
-  Walk search(const Predicates& tests, const Spot& x, Index hint = no_index) const;
-  /// Lays the grid of hints again if it is stale. It is meant for the end of an insertion.
+  NearestWalk search(const Predicates& tests, const Spot& x, Index hint = no_index) const;
+  /// Lays the grid of hints again if the sites have doubled. It is meant for the end of an insertion.
   void refresh_grid();
 
   /// The highest level for a new input point or segment.
@@ -39,16 +41,16 @@ class Hierarchy {
   /// Adds an input segment between two sites that `insert_point` gave with at least this height. They may be equal.
   void insert_segment(Index from, Index to, int height, Index feature);
 
-  std::size_t max_crossings = SegmentVoronoi::default_max_crossings;
-
  private:
   Index split(Index segment, const Spot& spot);
   void raise(Index point, int height);
 
+  std::size_t max_crossings_;
   std::mt19937_64 random_;
   SiteTable sites_;
   std::vector<Dual> levels_;
-  StartGrid grid_;
+  StartGrid<Index> grid_;    // sites that are added later do not make it wrong
+  Index sites_at_grid_ = 0;  // when it was laid; 0 until then
   StageCounts counts_;
   Predicates tests_{sites_, counts_};
   Editor editor_{tests_};

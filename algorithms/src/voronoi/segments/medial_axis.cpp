@@ -1,4 +1,4 @@
-#include "geomlib/algorithms/voronoi/segments/medial_axis.hpp"
+#include "geomlib/algorithms/voronoi/medial_axis.hpp"
 
 #include "geomlib/algorithms/graph/search.hpp"
 

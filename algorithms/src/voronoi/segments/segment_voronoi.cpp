@@ -1,4 +1,4 @@
-#include "geomlib/algorithms/voronoi/segments/segment_voronoi.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi.hpp"
 
 #include "geomlib/arithmetic/real.hpp"
 #include "geomlib/combinatorial/error.hpp"
@@ -13,7 +13,8 @@ void require_feature_number(Index feature) {
   if (feature == no_index) throw InvalidArgument("no_index is not a feature's number");
 }
 
-NearestFeature feature_at(const segments::Hierarchy& hierarchy, const segments::Walk& walk, const segments::Spot& x) {
+NearestFeature feature_at(const segments::Hierarchy& hierarchy, const segments::NearestWalk& walk,
+                          const segments::Spot& x) {
   const segments::SiteTable& sites = hierarchy.sites();
   const auto [distance] = segments::rounded_values(sites, [&](const auto& f) {
     if (sites[walk.site()].is_point()) return std::array{sqrt(squared(f.point(x) - f.point(walk.site())))};
@@ -35,10 +36,15 @@ bool is_within(const segments::SiteTable& sites, Index site, const segments::Spo
 
 }  // namespace
 
-SegmentVoronoi::SegmentVoronoi(std::uint64_t seed) : hierarchy_(std::make_unique<segments::Hierarchy>(seed)) {}
-SegmentVoronoi::SegmentVoronoi(const Map& map, std::uint64_t seed) : SegmentVoronoi(seed) { insert(map); }
-SegmentVoronoi::SegmentVoronoi(SegmentVoronoi&& other) noexcept = default;
-SegmentVoronoi& SegmentVoronoi::operator=(SegmentVoronoi&& other) noexcept = default;
+SegmentVoronoi::SegmentVoronoi(const Map& map, const SegmentVoronoiOptions& options)
+    : hierarchy_(std::make_unique<segments::Hierarchy>(options)) {
+  insert(map);
+}
+SegmentVoronoi::SegmentVoronoi(SegmentVoronoi&& other) noexcept : hierarchy_(std::move(other.hierarchy_)) {}
+SegmentVoronoi& SegmentVoronoi::operator=(SegmentVoronoi&& other) noexcept {
+  hierarchy_ = std::move(other.hierarchy_);
+  return *this;
+}
 SegmentVoronoi::~SegmentVoronoi() = default;
 
 void SegmentVoronoi::insert(const Point2D& point, Index feature) {
@@ -63,7 +69,14 @@ void SegmentVoronoi::insert(const Map& map, Index first_feature) {
   hierarchy_->refresh_grid();
 }
 
-NearestFeature SegmentVoronoi::nearest(const Point2D& point, StageCounts* counts) const {
+Index SegmentVoronoi::locate(const Point2D& point) const {
+  if (num_sites() == 0) return no_index;
+  StageCounts unused;
+  const segments::Predicates tests(hierarchy_->sites(), unused);
+  return hierarchy_->search(tests, segments::InputSpot(point)).lowest_feature(hierarchy_->diagram());
+}
+
+NearestFeature SegmentVoronoi::query_with_distance(const Point2D& point, StageCounts* counts) const {
   if (num_sites() == 0) return {};
   StageCounts unused;
   const segments::Predicates tests(hierarchy_->sites(), counts != nullptr ? *counts : unused);
@@ -71,18 +84,17 @@ NearestFeature SegmentVoronoi::nearest(const Point2D& point, StageCounts* counts
   return feature_at(*hierarchy_, hierarchy_->search(tests, x), x);
 }
 
-NearestFeature SegmentVoronoi::nearest_within(const Point2D& point, const Real& limit) const {
+NearestFeature SegmentVoronoi::query_within(const Point2D& point, const Real& limit) const {
   if (num_sites() == 0) return {};
   StageCounts unused;
   const segments::Predicates tests(hierarchy_->sites(), unused);
   const segments::InputSpot x(point);
-  const segments::Walk walk = hierarchy_->search(tests, x);
+  const segments::NearestWalk walk = hierarchy_->search(tests, x);
   return is_within(hierarchy_->sites(), walk.site(), x, limit) ? feature_at(*hierarchy_, walk, x) : NearestFeature();
 }
 
-void SegmentVoronoi::set_max_crossings(std::size_t limit) { hierarchy_->max_crossings = limit; }
-
 std::size_t SegmentVoronoi::num_sites() const { return hierarchy_->sites().bound() - 1; }
 const StageCounts& SegmentVoronoi::counts() const { return hierarchy_->counts(); }
+std::size_t SegmentVoronoi::memory_bytes() const { return hierarchy_->memory_bytes(); }
 
 }  // namespace geomlib

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "support/hilbert_order.hpp"
+#include "triangulation/point_table.hpp"
 #include "voronoi/segments/site_table.hpp"
 
 namespace geomlib::detail::segments {
@@ -16,7 +17,7 @@ class SiteBoxes {
       return site.is_point() ? site.box() : hull(sites[site.piece.ends[0]].box(), sites[site.piece.ends[1]].box());
     };
     std::vector<XY> corners;
-    for (Index number = 0; number + 1 < sites.bound(); ++number) corners.push_back(finite_corner(box_of(number)));
+    for (Index number = 0; number + 1 < sites.bound(); ++number) corners.push_back(rounded(box_of(number)));
     order_ = hilbert_order(corners);
     // Node i has the children 2i and 2i + 1, and the second half of the nodes are the leaves.
     for (std::size_t i = boxes_.size(); i-- > 1;) {

@@ -51,12 +51,6 @@ class InputSpot {
   std::unique_ptr<const Fractions> fractions_;
 };
 
-/// A finite point at or near a box, for ordering things in space.
-inline XY finite_corner(const Box& box) {
-  constexpr double lowest = std::numeric_limits<double>::lowest();
-  return {std::max(box.x.lo, lowest), std::max(box.y.lo, lowest)};
-}
-
 /// An input segment, as the directed line that carries pieces.
 struct Support {
   Index from, to;           ///< Point sites that are not stored as crossings.
@@ -104,6 +98,10 @@ class SiteTable {
   const Support& support(Index number) const { return supports_[number]; }
   /// The support of a segment site.
   Index support_of(Index site) const { return sites_[site].piece.support; }
+
+  std::size_t memory_bytes() const {
+    return capacity_bytes(sites_, supports_, feature_links_) + fractions_.size() * sizeof(Fractions);
+  }
 
   /// Where a point site is.
   Spot spot(Index site) const {

@@ -6,9 +6,9 @@
 #include <random>
 #include <sstream>
 
-#include "geomlib/algorithms/voronoi/segments/cells.hpp"
-#include "geomlib/algorithms/voronoi/segments/checker.hpp"
-#include "geomlib/algorithms/voronoi/segments/medial_axis.hpp"
+#include "geomlib/algorithms/voronoi/clipped_cells.hpp"
+#include "geomlib/algorithms/voronoi/medial_axis.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
 #include "nearest_oracle.hpp"
 #include "support/brute_force.hpp"
 
@@ -39,7 +39,7 @@ XY middle_of(const VoronoiCurve& curve) {
 double axis_length(const MedialAxis& axis) {
   double length = 0;
   for (const Edge e : axis.edges) {
-    const std::vector<XY> points = axis.diagram.curve(e).polyline(1e-7, 1);
+    const std::vector<XY> points = axis.diagram.rounded_curve(e).polyline(1e-7, 1);
     for (std::size_t i = 1; i < points.size(); ++i) {
       length += std::hypot(points[i].x - points[i - 1].x, points[i].y - points[i - 1].y);
     }
@@ -59,16 +59,24 @@ TEST_CASE("diagrams of no site, one site and one segment") {
   CHECK(strip.num_faces() == 3);
   REQUIRE(strip.num_edges() == 2);
   for (const Edge e : strip.edges()) {
-    CHECK(strip.curve(e).kind == CurveKind::line);
-    CHECK(std::fabs(strip.curve(e).direction.y) == 1);
+    CHECK(strip.rounded_curve(e).kind == CurveKind::line);
+    CHECK(std::fabs(strip.rounded_curve(e).direction.y) == 1);
   }
+}
+
+TEST_CASE("checked builds catch the handles of another diagram" * doctest::skip(GEOMLIB_CHECKED == 0)) {
+  const Map map = segment_map({{0, 0, 2, 0}});
+  const SegmentVoronoiDiagram one = diagram_of(map), other = diagram_of(map);
+  CHECK_THROWS_AS(one.site(other.face_at(0)), InvalidHandle);
+  CHECK_THROWS_AS(one.rounded_curve(other.edge_at(0)), InvalidHandle);
+  CHECK_THROWS_AS(one.clearance(other.infinite_vertex()), InvalidHandle);
 }
 
 TEST_CASE("a point over a segment makes one arc, two edges at the ends and two rays") {
   const SegmentVoronoiDiagram diagram = diagram_of(segment_map({{-2, 0, 2, 0}, {0, 1, 0, 1}}));
   std::map<CurveKind, int> kinds;
   for (const Edge e : diagram.edges()) {
-    const VoronoiCurve curve = diagram.curve(e);
+    const VoronoiCurve curve = diagram.rounded_curve(e);
     ++kinds[curve.kind];
     CHECK(std::fabs(curve.from.x) == 2);
     CHECK(curve.from.y == 2.5);
@@ -86,8 +94,8 @@ TEST_CASE("edges are as near to their two sites as to any, and faces know what c
     const SegmentVoronoi voronoi(map);
     const SegmentVoronoiDiagram diagram(voronoi);
     for (const Edge e : diagram.edges()) {
-      for (const XY p : diagram.curve(e).polyline(0.05, 10)) {
-        const auto nearest = doctest::Approx(voronoi.nearest(DoublePoint2D(p)).distance).epsilon(1e-10);
+      for (const XY p : diagram.rounded_curve(e).polyline(0.05, 10)) {
+        const auto nearest = doctest::Approx(voronoi.query_with_distance(DoublePoint2D(p)).distance).epsilon(1e-10);
         CHECK(distance_to_site(diagram, diagram.left_face(forward_dart(e)), p) == nearest);
         CHECK(distance_to_site(diagram, diagram.right_face(forward_dart(e)), p) == nearest);
       }
@@ -158,7 +166,7 @@ TEST_CASE("the medial axis of tangled rings is the part of the diagram that they
     std::vector<Edge> covered;
     for (const Edge e : axis.diagram.edges()) {
       if (axis.diagram.is_at_end(e) || axis.diagram.destination(e) == axis.diagram.infinite_vertex()) continue;
-      const DoublePoint2D middle(middle_of(axis.diagram.curve(e)));
+      const DoublePoint2D middle(middle_of(axis.diagram.rounded_curve(e)));
       if (!covering_features({{.polygons = {rings}}}, middle).empty()) covered.push_back(e);
     }
     CHECK(axis.edges == covered);
@@ -184,11 +192,12 @@ TEST_CASE("clipped cells tile the box, and lie where their feature is nearest") 
     }
     CHECK(area == doctest::Approx(80).epsilon(1e-12));
     const DoublePoint2D point(0.37 + round, 5.71 - round);
-    CHECK(cells[covering_features(tiles, point).at(0)].feature == voronoi.nearest(point).feature);
+    CHECK(cells[covering_features(tiles, point).at(0)].feature == voronoi.query(point));
   }
   CHECK_THROWS_AS(clipped_cells(segment_map({{0, 0, 9, 0}}), box, 1), InvalidArgument);
   CHECK_THROWS_AS(clipped_cells(segment_map({{0, 0, 1, 0}}), {{-1e308, 1e308}, {-1, 1}}, 1), LimitExceeded);
-  CHECK_THROWS_AS(clipped_cells(segment_map({{0, 0, 1, 1}, {0, 1, 1, 0}}), box, 1, 0), LimitExceeded);
+  CHECK_THROWS_AS(clipped_cells(segment_map({{0, 0, 1, 1}, {0, 1, 1, 0}}), box, 1, {.max_crossings = 0}),
+                  LimitExceeded);
 }
 
 TEST_CASE("a picture of cells has an area for each feature, with its label escaped") {

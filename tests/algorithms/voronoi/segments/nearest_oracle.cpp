@@ -39,7 +39,7 @@ NearestOracle::Answer NearestOracle::nearest(const Point2D& point) const {
 int NearestOracle::count_wrong(const SegmentVoronoi& voronoi, const std::vector<XY>& points) const {
   int wrong = 0;
   for (const XY xy : points) {
-    const NearestFeature got = voronoi.nearest(DoublePoint2D(xy));
+    const NearestFeature got = voronoi.query_with_distance(DoublePoint2D(xy));
     const Answer expected = nearest(DoublePoint2D(xy));
     const Rational error = Rational(got.distance) * 0x1p-51 + std::numeric_limits<double>::denorm_min();
     const Rational low = got.distance - error, high = got.distance + error;

@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "geomlib/algorithms/voronoi/segments/segment_voronoi.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 
 namespace geomlib::testing {

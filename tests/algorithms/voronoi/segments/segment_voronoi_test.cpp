@@ -7,7 +7,7 @@
 #include <random>
 #include <set>
 
-#include "geomlib/algorithms/voronoi/segments/checker.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
 #include "geomlib/arithmetic/algebraic.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "nearest_oracle.hpp"
@@ -25,7 +25,7 @@ int rounds(int usual) {
 }
 
 SegmentVoronoi one_by_one(const std::vector<NearestOracle::Part>& parts, std::uint64_t seed = 0) {
-  SegmentVoronoi voronoi(seed);
+  SegmentVoronoi voronoi({}, {.seed = seed});
   for (const auto& part : parts) voronoi.insert(part.from, part.to, part.feature);
   return voronoi;
 }
@@ -36,8 +36,8 @@ void check_all_orders(const Map& map, const std::vector<XY>& queries, std::mt199
   auto shuffled = oracle.parts();
   std::shuffle(shuffled.begin(), shuffled.end(), random);
   std::set<std::array<std::size_t, 3>> sizes;
-  for (const SegmentVoronoi& voronoi :
-       {SegmentVoronoi(map, random()), one_by_one(oracle.parts(), random()), one_by_one(shuffled, random())}) {
+  for (const SegmentVoronoi& voronoi : {SegmentVoronoi(map, {.seed = random()}), one_by_one(oracle.parts(), random()),
+                                        one_by_one(shuffled, random())}) {
     const SegmentVoronoiDiagram diagram(voronoi);
     REQUIRE(check_segment_voronoi(diagram));
     sizes.insert({diagram.num_vertices(), diagram.num_edges(), diagram.num_faces()});
@@ -127,7 +127,7 @@ TEST_CASE("fractions are taken exactly") {
     CHECK(check_segment_voronoi(SegmentVoronoiDiagram(tenths)));
     CHECK(SegmentVoronoiDiagram(tenths).num_edges() == SegmentVoronoiDiagram(whole).num_edges());
     for (const XY q : lattice_queries(shape)) {
-      CHECK(tenths.nearest(tenth(q)).feature == whole.nearest(DoublePoint2D(q)).feature);
+      CHECK(tenths.query(tenth(q)) == whole.query(DoublePoint2D(q)));
     }
   }
 }
@@ -140,8 +140,8 @@ TEST_CASE("fractions beyond the range of doubles") {
   voronoi.insert(ExactPoint2D(Rational(1 / far), 0), 2);
   CHECK(voronoi.num_sites() == 10);
   CHECK(check_segment_voronoi(SegmentVoronoiDiagram(voronoi)));
-  CHECK(voronoi.nearest(DoublePoint2D(1, -1)).feature == 2);
-  CHECK(voronoi.nearest(DoublePoint2D(9, 9)).distance == 0);
+  CHECK(voronoi.query(DoublePoint2D(1, -1)) == 2);
+  CHECK(voronoi.query_with_distance(DoublePoint2D(9, 9)).distance == 0);
 }
 
 TEST_CASE("the paper's aligned squares have a cell for each corner and side") {
@@ -153,7 +153,7 @@ TEST_CASE("the paper's aligned squares have a cell for each corner and side") {
   }
   const SegmentVoronoi voronoi(map);
   CHECK(voronoi.num_sites() == 100'000);
-  CHECK(voronoi.nearest(DoublePoint2D(350, 150)).feature == 50);
+  CHECK(voronoi.query(DoublePoint2D(350, 150)) == 50);
   CHECK(voronoi.counts().geometric > 0);
   CHECK(voronoi.counts().extended > 0);
   CHECK(voronoi.counts().exact * 100 < total(voronoi.counts()));
@@ -228,15 +228,17 @@ TEST_CASE("a cell with very many neighbours costs a logarithmic number of tests"
     const SegmentVoronoi voronoi(segment_map(segments));
     CHECK(total(voronoi.counts()) < 600 * n);
     StageCounts counts;
-    CHECK(voronoi.nearest(DoublePoint2D(query), &counts).feature == 0);
+    CHECK(voronoi.query_with_distance(DoublePoint2D(query), &counts).feature == 0);
     CHECK(total(counts) < 400);
   }
 }
 
-TEST_CASE("in a cluster with a far outlier, the hierarchy keeps queries short") {
+TEST_CASE("in two clusters far apart, where the grid is of no use, the hierarchy keeps queries short") {
   std::mt19937 random(8);
   std::uniform_real_distribution<double> coordinate(0, 1000);
-  std::vector<std::array<double, 4>> segments{{1e9, 1e9, 1e9, 1e9}};
+  std::vector<std::array<double, 4>> segments;
+  segments.reserve(5500);
+  for (double x = 1e9; x < 1e9 + 500; ++x) segments.push_back({x, 1e9, x, 1e9});
   for (int i = 0; i < 5000; ++i) {
     const double x = 20 * coordinate(random), y = coordinate(random) / 100;
     segments.push_back({x, y, x + coordinate(random) / 100, coordinate(random) / 100});
@@ -246,7 +248,7 @@ TEST_CASE("in a cluster with a far outlier, the hierarchy keeps queries short") 
   std::vector<XY> queries(200);
   std::generate(queries.begin(), queries.end(), [&] { return XY{20 * coordinate(random), coordinate(random) / 100}; });
   StageCounts counts;
-  for (const XY query : queries) voronoi.nearest(DoublePoint2D(query), &counts);
+  for (const XY query : queries) voronoi.query_with_distance(DoublePoint2D(query), &counts);
   CHECK(total(counts) < 500 * queries.size());  // a plain walk along the strip would make tens of thousands
   queries.resize(12);
   CHECK(NearestOracle(map).count_wrong(voronoi, queries) == 0);
@@ -254,24 +256,40 @@ TEST_CASE("in a cluster with a far outlier, the hierarchy keeps queries short") 
 
 TEST_CASE("sites may be added after queries") {
   SegmentVoronoi voronoi;
-  CHECK_FALSE(voronoi.nearest(DoublePoint2D(0, 0)));
+  CHECK_FALSE(voronoi.query_with_distance(DoublePoint2D(0, 0)));
   voronoi.insert(DoublePoint2D(3, 4), 7);
-  CHECK(voronoi.nearest(DoublePoint2D(0, 0)).distance == 5);
+  CHECK(voronoi.query_with_distance(DoublePoint2D(0, 0)).distance == 5);
   voronoi.insert(segment_map({{-9, 2, 9, 2}, {0, 2, 0, 9}}), 10);
-  CHECK(voronoi.nearest(DoublePoint2D(0, 0)).feature == 10);
+  CHECK(voronoi.query(DoublePoint2D(0, 0)) == 10);
   voronoi.insert(DoublePoint2D(0, 2), 3);
-  CHECK(voronoi.nearest(DoublePoint2D(0, 0)).feature == 3);
-  CHECK(voronoi.nearest(DoublePoint2D(3, 5)).feature == 7);
+  CHECK(voronoi.query(DoublePoint2D(0, 0)) == 3);
+  CHECK(voronoi.query(DoublePoint2D(3, 5)) == 7);
+}
+
+TEST_CASE("a diagram of points answers batches like any other NearestSite") {
+  std::mt19937 random(9);
+  const std::vector<XY> queries = lattice_queries({.size = 20});
+  std::vector<XY> sites(300);
+  for (XY& site : sites) site = queries[random() % queries.size()];
+  SegmentVoronoi voronoi;
+  CHECK(voronoi.query(DoublePoint2D(0, 0)) == no_index);
+  for (Index i = 0; i < sites.size(); ++i) voronoi.insert(DoublePoint2D(sites[i]), i);
+  std::vector<Index> found(queries.size()), expected(queries.size());
+  voronoi.query_all(queries, found, 2);
+  make_nearest_site(sites)->query_all(queries, expected);
+  CHECK(found == expected);
+  CHECK(voronoi.memory_bytes() > 64 * voronoi.num_sites());
+  CHECK_THROWS_AS(voronoi.query_all(std::vector<XY>{{NAN, 0}}, std::span(found).first(1)), InvalidArgument);
 }
 
 TEST_CASE("the limit on the distance is exact") {
   const SegmentVoronoi voronoi(segment_map({{0, 0, 4, 3}}));
   const DoublePoint2D point(0, 1);  // 4/5 from it
-  CHECK(voronoi.nearest_within(point, Rational(4, 5)).distance == 0.8);
-  CHECK_FALSE(voronoi.nearest_within(point, Rational(Rational(4, 5) - Rational(1e-40))));
-  CHECK_FALSE(voronoi.nearest_within(point, -0.8));
-  CHECK(voronoi.nearest_within(DoublePoint2D(2, 1.5), 0));
-  CHECK(voronoi.nearest_within(DoublePoint2D(-1, -1), sqrt(Real(2))));
+  CHECK(voronoi.query_within(point, Rational(4, 5)).distance == 0.8);
+  CHECK_FALSE(voronoi.query_within(point, Rational(Rational(4, 5) - Rational(1e-40))));
+  CHECK_FALSE(voronoi.query_within(point, -0.8));
+  CHECK(voronoi.query_within(DoublePoint2D(2, 1.5), 0));
+  CHECK(voronoi.query_within(DoublePoint2D(-1, -1), sqrt(Real(2))));
 }
 
 TEST_CASE("what is not a point or a segment is refused, and nothing is added") {
@@ -283,6 +301,9 @@ TEST_CASE("what is not a point or a segment is refused, and nothing is added") {
   map.push_back({.curves = {Ray2D(XY{0, 0}, XY{1, 0})}});
   CHECK_THROWS_WITH_AS(voronoi.insert(map), doctest::Contains("feature 2 is unbounded"), Unsupported);
   CHECK_THROWS_AS(voronoi.insert(DoublePoint2D(7, 7), ExactPoint2D(sqrt(Real(2)), 0), 0), Unsupported);
+  map.back() = {};
+  map.back().points.push_back(ExactPoint2D(sqrt(Real(2)), 0));
+  CHECK_THROWS_AS(voronoi.insert(map), Unsupported);
   CHECK_THROWS_AS(voronoi.insert(DoublePoint2D(7, 7), no_index), InvalidArgument);
   CHECK(voronoi.num_sites() == 9);
 }

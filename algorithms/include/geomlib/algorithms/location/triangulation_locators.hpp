@@ -4,7 +4,7 @@
 
 #include "geomlib/algorithms/partition/partition_locator.hpp"
 #include "geomlib/algorithms/triangulation/constrained_triangulation.hpp"
-#include "geomlib/algorithms/triangulation/walk.hpp"
+#include "geomlib/algorithms/triangulation/triangle_walk.hpp"
 
 /// \file
 /// Locators that walk in the constrained Delaunay triangulation of a bounded, straight-edged subdivision. They answer

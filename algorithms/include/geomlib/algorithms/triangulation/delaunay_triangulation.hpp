@@ -16,10 +16,10 @@ class DelaunayTriangulation final : public Triangulation {
   /// of which there may be any number up to 2^28, also repeated or collinear ones.
   explicit DelaunayTriangulation(const PointList& points = {}, const TriangulationOptions& options = {});
 
-  /// Adds the next input point, and returns its vertex, which is an old one if the point is a repeat. The search starts
-  /// at `near`, or else at the last vertex. Vertices keep their numbers; edges and triangles near the point may be
-  /// others afterwards, so observers hear `Edit::Kind::replace_all`.
-  Vertex insert(const AnyPoint& point, Dart near = {});
+  /// Adds the next input point, and returns its vertex, which is an old one if the point is a repeat. The search begins
+  /// at `start`, or else at the last vertex. All handles stay valid, but edges and triangles near the point may have
+  /// other corners afterwards, so observers hear `Edit::Kind::replace_all`.
+  Vertex insert(const AnyPoint& point, Dart start = {});
 };
 
 }  // namespace geomlib

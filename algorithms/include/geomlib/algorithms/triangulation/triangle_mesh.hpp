@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string_view>
 #include <type_traits>
 #include <vector>
@@ -57,8 +58,9 @@ class TriangleMesh final : public Triangulation {
 
   /// The same from an Eigen matrix of integers with one row for each triangle and three columns.
   template <class Matrix>
-  TriangleMesh(Coordinates nodes, const Eigen::DenseBase<Matrix>& triangles, const TriangulationOptions& options = {})
-      : TriangleMesh(PointList::from(nodes), rows_of(triangles), options) {}
+  TriangleMesh(const PointList& nodes, const Eigen::DenseBase<Matrix>& triangles,
+               const TriangulationOptions& options = {})
+      : TriangleMesh(nodes, rows_of(triangles), options) {}
 
   /// The lowest number among the triangles that hold the cell, boundaries included; `no_index` if none does.
   Index triangle_of(Cell cell) const;
@@ -94,8 +96,9 @@ class MeshLocator {
 
   /// The position of one point.
   MeshPosition query(const Point2D& point) const;
-  /// The position of each point, on up to `threads` threads; 0 means one for each core.
-  std::vector<MeshPosition> query_all(Coordinates points, unsigned threads = 1) const;
+  /// The position of each point, on up to `threads` threads; 0 means one for each core. Throws InvalidArgument if the
+  /// sizes differ or a coordinate is not finite.
+  void query_all(Coordinates points, std::span<MeshPosition> positions, unsigned threads = 1) const;
 
  private:
   const TriangleMesh* mesh_;

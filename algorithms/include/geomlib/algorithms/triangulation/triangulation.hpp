@@ -11,9 +11,12 @@
 
 namespace geomlib {
 
+class Triangulation;
+
 namespace detail {
 class TriMesh;
-}
+const TriMesh& mesh_of(const Triangulation& triangulation);
+}  // namespace detail
 
 /// How a triangulation is built.
 struct TriangulationOptions {
@@ -45,6 +48,8 @@ class Triangulation : public virtual InspectablePlanarSubdivision {
   Vertex last_inserted() const;
   /// Whether the input asked for this edge.
   bool is_constrained(Edge e) const;
+  /// The tester that it was built with.
+  const GeomTester2D& tester() const;
   /// The heap memory in use, in bytes.
   virtual std::size_t memory_bytes() const;
 
@@ -68,7 +73,9 @@ class Triangulation : public virtual InspectablePlanarSubdivision {
   Index vertex_bound() const final { return static_cast<Index>(vertex_of_.size()); }
   Index edge_bound() const final;
   Index face_bound() const final;
-  Vertex vertex_at(Index index) const final { return vertex_of_[index] == index ? Vertex(index) : Vertex(); }
+  Vertex vertex_at(Index index) const final;
+  Edge edge_at(Index index) const final;
+  Face face_at(Index index) const final;
   std::size_t num_vertices() const final;
   Vertex tail(Dart d) const final;
   Dart first_dart(Vertex v) const final;
@@ -87,9 +94,12 @@ class Triangulation : public virtual InspectablePlanarSubdivision {
   Dart rightward_dart(Edge e) const final;
   bool is_straight() const final { return true; }
 
-  const detail::TriMesh& arrays() const { return *mesh_; }
+ private:
+  friend class ConstrainedTriangulation;
+  friend class DelaunayTriangulation;
+  friend class TriangleMesh;
+  friend const detail::TriMesh& detail::mesh_of(const Triangulation& triangulation);
 
- protected:
   Triangulation();
 
   std::unique_ptr<detail::TriMesh> mesh_;

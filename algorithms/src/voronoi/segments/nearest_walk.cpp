@@ -1,4 +1,4 @@
-#include "voronoi/segments/walk.hpp"
+#include "voronoi/segments/nearest_walk.hpp"
 
 #include <algorithm>
 #include <span>
@@ -6,17 +6,17 @@
 
 namespace geomlib::detail::segments {
 
-void Walk::move_to(Index site) {
+void NearestWalk::move_to(Index site) {
   site_ = site;
   distance_ = RoughView(tests_.sites[site], x_.box).distance();
 }
 
-void Walk::move_towards(Index site) {
+void NearestWalk::move_towards(Index site) {
   const Index part = RoughView(tests_.sites[site], x_.box).nearest_part(tests_.sites[site], site);
   move_to(part != no_index ? part : tests_.nearest_part(site, x_));
 }
 
-bool Walk::try_neighbour(Index neighbour) {
+bool NearestWalk::try_neighbour(Index neighbour) {
   if (neighbour == infinite_site || tests_.sites[site_].ends_at(neighbour)) return false;
   const Site& other = tests_.sites[neighbour];
   Sign order = Sign::negative;  // of the neighbour's distance against ours
@@ -36,7 +36,7 @@ bool Walk::try_neighbour(Index neighbour) {
   return true;
 }
 
-Index Walk::corner_facing_x(const Dual& dual, Index site) const {
+Index NearestWalk::corner_facing_x(const Dual& dual, Index site) const {
   Sign side = Sign::zero;
   if (tests_.sites[site].is_segment()) {
     side = tests_.side(tests_.sites.support_of(site), x_) == Sign::negative ? Sign::negative : Sign::positive;
@@ -44,7 +44,7 @@ Index Walk::corner_facing_x(const Dual& dual, Index site) const {
   return dual.locate(tests_, {site, x_, side});
 }
 
-bool Walk::step(const Dual& dual) {
+bool NearestWalk::step(const Dual& dual) {
   may_tie_ = false;
   if (dual.is_large(site_)) {
     // If x is outside the cell, the site beyond the edge on its spoke is closer. The spoke may pass through a junction.
@@ -91,7 +91,7 @@ bool Walk::step(const Dual& dual) {
 
 /// The sites that touch the empty circle round x are connected in the dual, if those segments count that touch it with
 /// an end and are tangent there.
-Index Walk::lowest_feature(const Dual& dual) const {
+Index NearestWalk::lowest_feature(const Dual& dual) const {
   const SiteTable& sites = tests_.sites;
   Index lowest = sites[site_].lowest_feature;
   if (!may_tie_ || (sites[site_].is_point() && tests_.is_at(site_, x_))) return lowest;

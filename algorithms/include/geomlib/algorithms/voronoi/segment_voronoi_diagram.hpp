@@ -3,7 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "geomlib/algorithms/voronoi/segments/segment_voronoi.hpp"
+#include "geomlib/algorithms/detail/stamp.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi.hpp"
 #include "geomlib/topological/embedded_planar_graph.hpp"
 
 namespace geomlib {
@@ -39,7 +40,7 @@ struct VoronoiCurve {
 /// A segment Voronoi diagram as a graph, with one face for each site. It is a copy: later insertions do not change it.
 ///
 ///     SegmentVoronoiDiagram diagram{SegmentVoronoi(map)};
-///     for (Edge e : diagram.edges()) draw(diagram.curve(e));
+///     for (Edge e : diagram.edges()) draw(diagram.rounded_curve(e));
 ///
 /// The graph is exact, and apart from its numbering does not depend on the order of insertion: all cells that meet at
 /// a point share one vertex. The exception is that a point keeps a cell, and an edge through it to each of its
@@ -47,7 +48,7 @@ struct VoronoiCurve {
 /// vertices.
 ///
 /// All unbounded edges end at one extra vertex. A ray runs forward to it, and a line is a loop there.
-class SegmentVoronoiDiagram final : public InspectableEmbeddedPlanarGraph {
+class SegmentVoronoiDiagram final : public virtual InspectableEmbeddedPlanarGraph {
  public:
   /// Takes linear time, apart from sorting each cell's features.
   explicit SegmentVoronoiDiagram(const SegmentVoronoi& voronoi);
@@ -55,31 +56,38 @@ class SegmentVoronoiDiagram final : public InspectableEmbeddedPlanarGraph {
   /// The sites by face index. It is empty for the one face of a diagram without sites.
   std::span<const VoronoiSite> sites() const { return sites_; }
   /// The site of a face.
-  const VoronoiSite& site(Face f) const { return sites_[f.index()]; }
+  const VoronoiSite& site(Face f) const { return sites_[stamp_.check(f, sites_.size())]; }
   /// The input features that cover the face's site, ascending.
   std::span<const Index> features(Face f) const;
 
   /// The vertex where the unbounded edges end; none if there are fewer than two sites.
-  Vertex infinite_vertex() const { return vertex_bound() == 0 ? Vertex() : Vertex(0); }
+  Vertex infinite_vertex() const { return vertex_bound() == 0 ? Vertex() : vertex_at(0); }
   /// The rounded place of a finite vertex.
-  XY position(Vertex v) const { return vertices_[v.index()].position; }
+  XY rounded_point(Vertex v) const { return record(v).position; }
   /// The rounded distance from a vertex to the sites of its faces.
-  double clearance(Vertex v) const { return vertices_[v.index()].clearance; }
+  double clearance(Vertex v) const { return record(v).clearance; }
   /// The shape of an edge.
-  VoronoiCurve curve(Edge e) const;
+  VoronoiCurve rounded_curve(Edge e) const;
   /// Whether the edge is between a segment and one of its own ends. Then it is the perpendicular through that end.
   bool is_at_end(Edge e) const;
+  /// The heap memory in use, in bytes, apart from the digits of fractions.
+  std::size_t memory_bytes() const;
 
+  /// \cond
   Index vertex_bound() const override { return static_cast<Index>(vertices_.size()); }
   Index edge_bound() const override { return static_cast<Index>(guides_.size()); }
   Index face_bound() const override { return static_cast<Index>(boundaries_.size()); }
-  Vertex tail(Dart d) const override { return Vertex(darts_[d.index()].tail); }
-  Dart first_dart(Vertex v) const override { return Dart(vertices_[v.index()].first_dart); }
-  Dart next_dart(Dart d) const override { return Dart(darts_[d.index()].next); }
-  Dart previous_dart(Dart d) const override { return Dart(darts_[d.index()].previous); }
-  Face left_face(Dart d) const override { return Face(darts_[d.index()].left_face); }
-  Index num_boundaries(Face f) const override { return boundaries_[f.index()] == no_index ? 0 : 1; }
-  Dart boundary(Face f, Index /*i*/) const override { return Dart(boundaries_[f.index()]); }
+  Vertex vertex_at(Index index) const override { return stamp_.handle<Vertex>(index); }
+  Edge edge_at(Index index) const override { return stamp_.handle<Edge>(index); }
+  Face face_at(Index index) const override { return stamp_.handle<Face>(index); }
+  Vertex tail(Dart d) const override { return vertex_at(record(d).tail); }
+  Dart first_dart(Vertex v) const override { return dart(record(v).first_dart); }
+  Dart next_dart(Dart d) const override { return dart(record(d).next); }
+  Dart previous_dart(Dart d) const override { return dart(record(d).previous); }
+  Face left_face(Dart d) const override { return face_at(record(d).left_face); }
+  Index num_boundaries(Face f) const override { return boundary(f, 0) ? 1 : 0; }
+  Dart boundary(Face f, Index /*i*/) const override { return dart(boundaries_[stamp_.check(f, boundaries_.size())]); }
+  /// \endcond
 
  private:
   class Builder;
@@ -92,6 +100,11 @@ class SegmentVoronoiDiagram final : public InspectableEmbeddedPlanarGraph {
     Index tail, left_face, next, previous;
   };
 
+  const VertexRecord& record(Vertex v) const { return vertices_[stamp_.check(v, vertices_.size())]; }
+  const DartRecord& record(Dart d) const { return darts_[stamp_.check(d, darts_.size())]; }
+  Dart dart(Index d) const { return stamp_.handle<Dart>(d); }
+
+  detail::Stamp stamp_;
   std::vector<VoronoiSite> sites_;
   std::vector<Index> features_;
   std::vector<std::size_t> first_feature_;  // for each face, and one more

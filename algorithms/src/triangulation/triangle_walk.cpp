@@ -1,6 +1,5 @@
-#include "geomlib/algorithms/triangulation/walk.hpp"
+#include "geomlib/algorithms/triangulation/triangle_walk.hpp"
 
-#include "geomlib/combinatorial/error.hpp"
 #include "triangulation/walk_status.hpp"
 
 namespace geomlib {
@@ -15,7 +14,7 @@ Dart MostLocatedStart::start(const Triangulation& triangulation) {
   if (counts_.size() > triangulation.edge_bound()) *this = {};  // another triangulation, since none shrinks
   counts_.resize(triangulation.edge_bound());
   start_ = best_;
-  return forward_dart(Edge(start_));
+  return forward_dart(triangulation.edge_at(start_));
 }
 
 void MostLocatedStart::visit(Dart d) {
@@ -25,18 +24,14 @@ void MostLocatedStart::visit(Dart d) {
 
 WalkResult walk_to(const Triangulation& triangulation, const Point2D& point, WalkRule rule, WalkStart& start,
                    std::uint64_t seed) {
-  const detail::TriMesh& mesh = triangulation.arrays();
-  Dart first;
-  if (mesh.num_darts() != 0) {
-    first = start.start(triangulation);
-    if (first.index() >= mesh.num_darts()) throw InvalidHandle("the start is no dart of this triangulation");
-  }
-  const GeomTester2D& tester = mesh.points().tester();
+  const detail::TriMesh& mesh = detail::mesh_of(triangulation);
+  const Index first = mesh.num_darts() == 0 ? no_index : mesh.require(start.start(triangulation));
+  const GeomTester2D& tester = triangulation.tester();
   const detail::Probe probe(point, tester);
   detail::WalkStatus walk(probe, seed, &start);
-  walk.prepare(mesh, first.index(), rule);
+  walk.prepare(mesh, first, rule);
   const Cell cell = partition_search(walk, SearchQuery(point, triangulation, tester));
-  return {cell, Dart(walk.dart()), walk.edges_visited()};
+  return {cell, mesh.handle<Dart>(walk.dart()), walk.edges_visited()};
 }
 
 }  // namespace geomlib

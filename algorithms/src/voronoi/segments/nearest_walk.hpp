@@ -6,10 +6,10 @@ namespace geomlib::detail::segments {
 
 /// The search for the site nearest to a point x: section 3.2 of Karavelas's paper. It stands at a point site, or at a
 /// segment that has the foot of x strictly inside, and each step takes it strictly closer.
-class Walk {
+class NearestWalk {
  public:
   /// Starts at a site, or at the end of it that is nearest to x.
-  Walk(const Predicates& tests, const Spot& x, Index start) : tests_(tests), x_(x) { move_towards(start); }
+  NearestWalk(const Predicates& tests, const Spot& x, Index start) : tests_(tests), x_(x) { move_towards(start); }
 
   /// Moves to a neighbour in the diagram that is closer to x. False if there is none: then `site()` is a nearest one.
   bool step(const Dual& dual);

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "geomlib/algorithms/checking/verdict.hpp"
-#include "geomlib/algorithms/voronoi/segments/diagram.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_diagram.hpp"
 
 namespace geomlib {
 

@@ -2,14 +2,14 @@
 
 #include <vector>
 
-#include "geomlib/algorithms/voronoi/segments/diagram.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_diagram.hpp"
 
 namespace geomlib {
 
 /// The medial axis of a polygon: the closure of its inner points that have more than one nearest point on its boundary.
 ///
 ///     MedialAxis axis = medial_axis(rings);
-///     for (Edge e : axis.edges) draw(axis.diagram.curve(e));
+///     for (Edge e : axis.edges) draw(axis.diagram.rounded_curve(e));
 struct MedialAxis {
   /// The diagram of the boundary. Feature i is the side that starts at the i-th point, counting through all rings.
   SegmentVoronoiDiagram diagram;

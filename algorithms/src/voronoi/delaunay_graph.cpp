@@ -51,6 +51,9 @@ DelaunayGraph::Stop DelaunayGraph::step_exactly(Index site, const Probe& point, 
 
 DelaunayGraph::Stop DelaunayGraph::step_from_hub(Index site, const Probe& point) const {
   const Hub& here = hub(site);
+  // Less than half way to the closest neighbour, no direction matters.
+  if (sites_.plain() && point.plain && surely_closer(4 * sites_.squared_distance(point.xy, site), here.least))
+    return {site};
   const std::size_t place = facing_place(here, point.xy);
   const Index facing = neighbours(site)[place];
   if (sites_.farther(point, site, facing) == Sign::positive) return {facing};
@@ -80,7 +83,8 @@ void DelaunayGraph::add_hub(Index site) {
   const std::span<const Index> around = neighbours(site);
   const XY origin = sites_.xy(site), first = sites_.xy(around[0]);
   const double reach = std::max(std::fabs(first.x - origin.x), std::fabs(first.y - origin.y));
-  Hub hub{site, 1 / std::clamp(reach, 0x1p-1000, 0x1p1000), {}, {}};
+  Hub hub{site, 1 / std::clamp(reach, 0x1p-1000, 0x1p1000), sites_.squared_distance(origin, around[0]), {}, {}};
+  for (const Index neighbour : around) hub.least = std::min(hub.least, sites_.squared_distance(origin, neighbour));
 
   const auto inverted = [&](std::size_t place) {
     const XY p = sites_.xy(around[place % around.size()]);

@@ -59,6 +59,7 @@ class DelaunayGraph {
   struct Hub {
     Index site;
     double scale;  // brings the distances to the neighbours near 1
+    double least;  // of the squared distances to the neighbours
     std::vector<double> directions;
     std::vector<Index> places;
   };

@@ -160,7 +160,7 @@ TEST_CASE("Checked builds catch unused vertices and foreign handles" * doctest::
 
 TEST_CASE("The Delaunay checker says what is wrong") {
   const auto fault = [](std::vector<PointList> polylines) {
-    return check_delaunay(Arrangement({{.polylines = std::move(polylines)}}), nullptr).message;
+    return check_delaunay(Arrangement({{.polylines = std::move(polylines)}})).message;
   };
   const PointList kite{{0, 0}, {4, -1}, {8, 0}, {4, 1}, {0, 0}};
   CHECK(fault({kite, {{4, -1}, {4, 1}}}) == "");

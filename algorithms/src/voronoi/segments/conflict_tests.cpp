@@ -3,8 +3,6 @@
 namespace geomlib::detail::segments {
 namespace {
 
-bool has_only_points(const Junction& junction) { return junction.sides == std::array<Sign, 3>{}; }
-
 /// The two sites of an edge, with a point first if there is one.
 struct EdgeSites {
   Index a, b;
@@ -33,7 +31,7 @@ bool Predicates::conflicts(const Junction& junction, Index point) const {
   }
   return Sign::positive == sign_beyond_intervals([&](const auto& f) {
            const auto q = f.point(point);
-           if (has_only_points(junction)) {  // the determinant has no division, so it proves more ties
+           if (junction.has_only_points()) {  // the determinant has no division, so it proves more ties
              const auto a = f.point(junction.sites[0]) - q, b = f.point(junction.sites[1]) - q;
              const auto c = f.point(junction.sites[2]) - q;
              return squared(a) * cross(b, c) + squared(b) * cross(c, a) + squared(c) * cross(a, b);

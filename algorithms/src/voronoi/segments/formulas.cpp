@@ -26,6 +26,24 @@ void store_circle(const Circle<Interval>& circle, Junction& junction) {
   junction.error = is_bound ? static_cast<float>(error * (1 + 0x1p-20)) : std::numeric_limits<float>::infinity();
 }
 
+/// The circle through three doubles, which is the commonest, at a fraction of the cost of intervals. False if they are
+/// too close to a line, or their distances too extreme, for this bound.
+bool store_plain_circle(XY a, XY b, XY c, Junction& junction) {
+  const double ux = b.x - a.x, uy = b.y - a.y, vx = c.x - a.x, vy = c.y - a.y;
+  const double u2 = ux * ux + uy * uy, v2 = vx * vx + vy * vy, size = u2 + v2, divisor = 2 * (ux * vy - uy * vx);
+  if (!(size > 0x1p-400 && size < 0x1p400 && std::fabs(divisor) > size * 0x1p-16)) return false;
+  const double inverse = 1 / divisor, x = (vy * u2 - uy * v2) * inverse, y = (ux * v2 - vx * u2) * inverse;
+  junction.rough = {{a.x + x, a.y + y}, std::sqrt(x * x + y * y)};
+  // Let e = 2^-53, k = size / |divisor| >= 1 and r be the radius, so that sqrt(size) <= 2.9 r. The divisor's terms sum
+  // to at most `size` and take 4 roundings, so it is off by 4.1 e k of itself. A numerator's terms sum to at most
+  // size^1.5 and take 7, which moves x or y by 7.1 e k sqrt(size) <= 21 e k r. With the last two roundings each is off
+  // by under 28 e k r, and the radius by under 43 e k r, which 64 covers. Underflow is far below that. The sum with a,
+  // and `value ± error * scale()` itself, are each rounded by e times the scale.
+  const double error = size * std::fabs(inverse) * 0x1p-47 * (junction.rough.radius / junction.scale()) + 0x1p-51;
+  junction.error = static_cast<float>(error * (1 + 0x1p-20));
+  return true;
+}
+
 [[gnu::noinline]] void store_tight_circle(const SiteTable& sites, Junction& junction) {
   const Circle<Ball> near = Formulas<Ball>(sites).solve(junction);
   store_circle({{enclose(near.centre.x), enclose(near.centre.y)}, enclose(near.radius)}, junction);
@@ -163,6 +181,9 @@ template class Formulas<Radical>;
 
 [[gnu::flatten]] void record_circle(const SiteTable& sites, Junction& junction) {
   if (junction.is_infinite()) return;
+  const Site &a = sites[junction.sites[0]], &b = sites[junction.sites[1]], &c = sites[junction.sites[2]];
+  const bool are_doubles = junction.has_only_points() && a.slack + b.slack + c.slack == 0;
+  if (are_doubles && store_plain_circle(a.a, b.a, c.a, junction)) return;
   store_circle(Formulas<Interval>(sites).solve(junction), junction);
   // A loose record would send most tests of this junction to the next stage, so go there once instead.
   if (junction.error < 0x1p-30F) return;

@@ -33,7 +33,9 @@ void Hierarchy::refresh_grid() {
   StartGrid<Index> grid(count, [&](Index i) { return sites_[i + 1].a; }, count / sites_per_cell);
   Index last = no_index;
   grid.fill([&](std::size_t /*cell*/, const Box& box) {
-    return last = search(tests_, {{box.x.middle(), box.y.middle()}}, last).site();
+    constexpr double part = 0.49;  // off the middle, where symmetric input would nearly tie
+    return last = search(tests_, {{std::lerp(box.x.lo, box.x.hi, part), std::lerp(box.y.lo, box.y.hi, part)}}, last)
+                      .site();
   });
   grid_ = std::move(grid);
   sites_at_grid_ = count;

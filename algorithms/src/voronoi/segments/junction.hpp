@@ -29,6 +29,7 @@ struct Junction {
 
   bool has(Index site) const { return sites[0] == site || sites[1] == site || sites[2] == site; }
   bool is_infinite() const { return has(infinite_site); }
+  bool has_only_points() const { return sides == std::array<Sign, 3>{}; }
   /// The place of one of the three sites.
   int place_of(Index site) const { return sites[0] == site ? 0 : sites[1] == site ? 1 : 2; }
 

@@ -109,6 +109,18 @@ TEST_CASE("lattices whose ties are all just broken by rounding") {
   check_moved_lattices(6, {.polygons = 0}, [](XY p) { return XY{0.8 * p.x - 0.6 * p.y, 0.6 * p.x + 0.8 * p.y}; });
 }
 
+TEST_CASE("points that are nearly on one flat circle") {
+  std::mt19937 random(10);
+  for (const double step : {1e-1, 1e-3, 3e-5, 1e-5}) {  // the circles go from round to too flat for plain doubles
+    std::vector<std::array<double, 4>> points;
+    for (int i = 0; i < 12; ++i) {
+      const double x = std::cos(1 + i * step), y = std::sin(1 + i * step);
+      points.push_back({x, y, x, y});
+    }
+    check_all_orders(segment_map(points), {{0, 0}, {1, 1}}, random);
+  }
+}
+
 TEST_CASE("huge and tiny coordinates") {
   for (const double scale : {1e300, 1e150, 1e-160, 0x1p-1070}) {
     CAPTURE(scale);

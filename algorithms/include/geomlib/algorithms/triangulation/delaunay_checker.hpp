@@ -16,7 +16,8 @@ namespace geomlib {
 /// and that no edge but a constrained one has the far corner of one triangle inside the circle of the other. By
 /// Delaunay's lemma, all circles are then empty of the vertices that can be seen past the constrained edges. With no
 /// function, no edge is constrained. O(n log n) tests.
-Verdict check_delaunay(const InspectablePlanarSubdivision& subdivision, const std::function<bool(Edge)>& is_constrained,
+Verdict check_delaunay(const InspectablePlanarSubdivision& subdivision,
+                       const std::function<bool(Edge)>& is_constrained = {},
                        const GeomTester2D& tester = exact_tester());
 
 /// The same for a triangulation, with its own constrained edges.

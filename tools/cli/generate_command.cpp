@@ -1,12 +1,12 @@
-#include "geomlib/algorithms/generation/generate.hpp"
+#include "geomlib/algorithms/generation/detail/shapes.hpp"
 #include "geomlib/io/write_text.hpp"
 #include "output.hpp"
 
 namespace geomlib::cli {
 namespace {
 
-void write_shape(std::ostream& out, const GeneratedShape& shape) {
-  using Form = GeneratedShape::Form;
+void write_shape(std::ostream& out, const detail::GeneratedShape& shape) {
+  using Form = detail::GeneratedShape::Form;
   const std::size_t count = shape.form == Form::point ? 2 : shape.form == Form::circle ? 3 : 4;
   std::string line = shape.form == Form::circle ? "circle " : shape.form == Form::ellipse ? "ellipse " : "";
   for (std::size_t i = 0; i < count; ++i)
@@ -30,8 +30,8 @@ class Generate final : public Command {
     Output output(output_path_);
     for (const MapKindEntry& entry : map_kinds()) {
       if (entry.name != kind_) continue;
-      generate_shapes(entry.kind, size_, seed_,
-                      [&](const GeneratedShape& shape) { write_shape(output.stream(), shape); });
+      detail::generate_shapes(entry.kind, size_, seed_,
+                              [&](const detail::GeneratedShape& shape) { write_shape(output.stream(), shape); });
     }
     output.commit();
   }

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <random>
 
+#include "geomlib/algorithms/generation/detail/shapes.hpp"
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/circle.hpp"
 #include "geomlib/geometric/ellipse.hpp"
@@ -13,6 +14,7 @@
 namespace geomlib {
 namespace {
 
+using detail::GeneratedShape;
 using Form = GeneratedShape::Form;
 
 constexpr Box standard_square{{0, 1000}, {0, 1000}};
@@ -177,8 +179,8 @@ std::span<const MapKindEntry> map_kinds() {
   return kinds;
 }
 
-void generate_shapes(MapKind kind, std::size_t n, std::uint64_t seed,
-                     const std::function<void(const GeneratedShape&)>& take) {
+void detail::generate_shapes(MapKind kind, std::size_t n, std::uint64_t seed,
+                             const std::function<void(const GeneratedShape&)>& take) {
   Dice dice(seed);
   if (kind == MapKind::disjoint) {
     generate_disjoint(dice, standard_square, n, take);
@@ -193,7 +195,7 @@ void generate_shapes(MapKind kind, std::size_t n, std::uint64_t seed,
 Map generate_map(MapKind kind, std::size_t n, std::uint64_t seed) {
   Map map;
   map.reserve(n);
-  generate_shapes(kind, n, seed, [&](const GeneratedShape& shape) { map.push_back(shape_as_feature(shape)); });
+  detail::generate_shapes(kind, n, seed, [&](const GeneratedShape& shape) { map.push_back(shape_as_feature(shape)); });
   return map;
 }
 

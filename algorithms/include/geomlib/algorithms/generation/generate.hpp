@@ -5,10 +5,8 @@
 ///
 ///     Arrangement arrangement(generate_map(MapKind::random, 2450));
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <span>
 #include <string_view>
 
@@ -21,10 +19,10 @@ enum class MapKind {
   random,     ///< Segments with uniform ends, which cross about n² / 8.6 times.
   disjoint,   ///< Short segments that do not meet.
   points,     ///< Uniform points.
-  lattice,    ///< Segments between integer points of a square of side √n + 2: full of degeneracies.
+  lattice,    ///< Segments between points of a lattice with about √n + 2 rows: full of degeneracies.
   grid,       ///< The unit edges of a square grid.
   spiral,     ///< One square spiral.
-  comb,       ///< One ring with long thin teeth.
+  comb,       ///< The sides of one ring with long thin teeth.
   fan,        ///< Segments that leave one point in all directions.
   parallels,  ///< Long diagonals, very close together.
   cluster,    ///< Disjoint segments in the unit square, and one 10^15 away.
@@ -43,23 +41,6 @@ std::span<const MapKindEntry> map_kinds();
 
 /// A map of n features, each one point, segment or curve.
 Map generate_map(MapKind kind, std::size_t n, std::uint64_t seed = 1);
-
-/// A generated feature as plain numbers, in the order of the text format.
-struct GeneratedShape {
-  /// What the numbers are.
-  enum class Form {
-    point,    ///< x, y
-    segment,  ///< x1, y1, x2, y2
-    circle,   ///< cx, cy, r
-    ellipse   ///< cx, cy, a, b
-  };
-  Form form;                      ///< What the numbers are.
-  std::array<double, 4> numbers;  ///< Those that the form does not use are 0.
-};
-
-/// Passes on the features of `generate_map` one by one, without keeping them.
-void generate_shapes(MapKind kind, std::size_t n, std::uint64_t seed,
-                     const std::function<void(const GeneratedShape&)>& take);
 
 /// n uniform points in a bounded box that is not empty. Throws InvalidArgument for any other.
 PointList generate_points(const Box& box, std::size_t n, std::uint64_t seed = 1);

@@ -25,7 +25,7 @@ std::vector<LocatorEntry> builtin_locators() {
   };
   const auto landmarks = [](const AnyLandmarkGenerator& generator) {
     return [generator](Input map, Options options) {
-      return std::make_unique<LandmarkLocator>(map, generator, nullptr, *options.tester);
+      return std::make_unique<LandmarkLocator>(map, generator, *options.tester);
     };
   };
   const auto random_landmarks = [landmarks](Input map, Options options) {

@@ -2,14 +2,6 @@
 
 namespace geomlib {
 
-Sign compare_to_span(const InspectableGeomGraph2D& graph, const GeomTester2D& tester, const Point2D& p, Edge e) {
-  const Dart d = graph.rightward_dart(e);
-  const AnyPoint left = graph.point(graph.tail(d));
-  if (left && tester.compare_xy(p, left) != Sign::positive) return Sign::negative;
-  const AnyPoint right = graph.point(graph.head(d));
-  return right && tester.compare_xy(p, right) != Sign::negative ? Sign::positive : Sign::zero;
-}
-
 Sign compare_edges(const InspectableGeomGraph2D& graph, const GeomTester2D& tester, Edge a, Edge b) {
   if (a == b) return Sign::zero;
   // Edges do not cross, so their order where the later one starts is their order everywhere.

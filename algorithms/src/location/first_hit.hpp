@@ -12,8 +12,8 @@ struct Clearing {
   Face face;    ///< The face that holds it.
   Edge ahead;   ///< The first edge that further steps would meet.
   Edge behind;  ///< The first edge the opposite way.
-  Vertex
-      next;  ///< The nearest vertex with the point's x that is not beyond `ahead`. If there is none, any with other x.
+  /// The nearest vertex with the point's x that is not beyond `ahead`. If there is none, any with other x.
+  Vertex next;
 };
 
 /// What a truly vertical ray from the point meets first. It differs from the leaning one, which passes the vertices

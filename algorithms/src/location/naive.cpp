@@ -1,12 +1,13 @@
 #include "geomlib/algorithms/location/naive.hpp"
 
 #include "geomlib/algorithms/location/edge_order.hpp"
-#include "location/after_edits.hpp"
+#include "location/edit_follower.hpp"
 
 namespace geomlib {
 
 NaiveLocator::NaiveLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
-    : PointLocation(subdivision, tester), follower_(detail::after_edits(subdivision, [this] { mark_current(); })) {}
+    : PointLocation(subdivision, tester),
+      follower_(std::make_unique<detail::EditFollower>(subdivision, [this] { mark_current(); })) {}
 
 NaiveLocator::~NaiveLocator() = default;
 

@@ -11,7 +11,7 @@ namespace {
 
 Maker locator_with(const AnyLandmarkGenerator& generator) {
   return [generator](const Plane& plane, const GeomTester2D& tester) {
-    return std::make_unique<LandmarkLocator>(plane, generator, nullptr, tester);
+    return std::make_unique<LandmarkLocator>(plane, generator, tester);
   };
 }
 

@@ -48,7 +48,7 @@ AnyLandmarkGenerator make_median_landmarks(std::size_t count) { return MedianLan
 Measurement measure(const InspectablePlanarSubdivision& plane, const AnyLandmarkGenerator& generator,
                     const std::vector<XY>& queries) {
   CountingTester2D counter;
-  const LandmarkLocator locator(plane, generator, nullptr, counter);
+  const LandmarkLocator locator(plane, generator, counter);
   const auto build_tests = static_cast<double>(counter.total());
   counter.reset();
   for (const XY query : queries) locator.query(DoublePoint2D(query));

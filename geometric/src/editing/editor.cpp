@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "editing/face_split.hpp"
-#include "editing/zone.hpp"
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/detail/vertical_walk.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -42,7 +42,7 @@ Editor::Editor(PlanarSubdivision& subdivision)
 }
 
 std::vector<Cell> Editor::locate(const std::vector<const Point2D*>& points, const StartLocator& locator) const {
-  if (!locator.query_) return locate_from_below(scene_, points);
+  if (!locator.query_) return locate_from_below(scene_.plane, scene_.tester, points);
   if (locator.subdivision_ != &scene_.plane) throw InvalidEdit("the locator belongs to another subdivision");
   std::vector<Cell> cells;
   cells.reserve(points.size());

@@ -27,7 +27,4 @@ std::optional<std::vector<Stop>> stops_in_zone(const Scene& scene, const GeomCon
 std::vector<Stop> stops_among(const Scene& scene, const GeomConstructor2D& constructor, const MonotoneCurve2D& curve,
                               const std::vector<Cell>& cells);
 
-/// The cells of distinct points that are sorted from left to right. It reads each face that is below any of them once.
-std::vector<Cell> locate_from_below(const Scene& scene, const std::vector<const Point2D*>& points);
-
 }  // namespace geomlib::detail

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "location/edit_follower.hpp"
 #include "support/hilbert_order.hpp"
 
 namespace geomlib::detail {
@@ -126,14 +127,10 @@ void FaceOutlines::before(const Edit& edit) {
   leaving_.clear();
   moving_.clear();
   loose_ends_.clear();
-  const auto leave = [&](Edge e) {
-    for (const Dart d : {forward_dart(e), backward_dart(e)}) leaving_.push_back({subdivision_->left_face(d), item(d)});
-  };
   if (edit.kind == Kind::remove_vertex) leaving_.push_back({edit.face, item(edit.vertex)});
-  if (edit.kind == Kind::remove_edge || edit.kind == Kind::split_edge || edit.kind == Kind::merge_edges) {
-    leave(edit.edge);
+  for (const Edge e : cells_leaving(edit).edges) {
+    for (const Dart d : {forward_dart(e), backward_dart(e)}) leaving_.push_back({subdivision_->left_face(d), item(d)});
   }
-  if (edit.kind == Kind::merge_edges) leave(edit.other_edge);
   if (edit.kind != Kind::remove_edge) return;
   for (const Dart d : {forward_dart(edit.edge), backward_dart(edit.edge)}) {
     const Vertex v = subdivision_->tail(d);

@@ -1,105 +1,13 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <random>
 
+#include "geomlib/algorithms/generation/generate.hpp"
 #include "geomlib/algorithms/location/landmark_generators.hpp"
 #include "geomlib/combinatorial/error.hpp"
-#include "location/landmarks/kd_tree.hpp"
 
 namespace geomlib {
 namespace {
-
-class KdTreeSearch final : public NearestLandmark {
- public:
-  void assign(std::span<const XY> landmarks) override {
-    std::vector<Tree::Item> items(landmarks.size());
-    for (Index i = 0; i < items.size(); ++i) items[i] = {landmarks[i], i};
-    tree_ = Tree(std::move(items));
-  }
-  void insert(Index number, XY at) override { tree_.insert({at, number}); }
-  void erase(Index number, XY at) override { tree_.erase({at, number}); }
-
-  Index nearest(XY point) const override {
-    const std::span<const Tree::Item> items = tree_.items_near(point);
-    Index best = items.empty() ? no_index : items[0].number;
-    double least = HUGE_VAL;
-    for (const auto& [at, number] : items) {
-      const double dx = at.x - point.x, dy = at.y - point.y, distance = dx * dx + dy * dy;
-      best = distance < least ? number : best;
-      least = std::min(least, distance);
-    }
-    return best;
-  }
-
-  void within(const Box& box, std::vector<Index>& numbers) const override {
-    tree_.search([&](const Box& part) { return part.meets(box); }, [&](Index number) { numbers.push_back(number); });
-  }
-  std::size_t memory_bytes() const override { return tree_.memory_bytes(); }
-
- private:
-  using Tree = detail::KdTree<XY>;
-  Tree tree_;
-};
-
-std::size_t grid_side(std::size_t count) {
-  return static_cast<std::size_t>(std::ceil(std::sqrt(static_cast<double>(count))));
-}
-
-// For a square grid that is given row by row.
-class GridSearch final : public NearestLandmark {
- public:
-  void assign(std::span<const XY> landmarks) override {
-    const std::size_t side = grid_side(landmarks.size());
-    if (side == 0 || side * side != landmarks.size()) refuse();
-    columns_.assign(side, [&](std::size_t i) { return landmarks[i].x; });
-    rows_.assign(side, [&](std::size_t i) { return landmarks[i * side].y; });
-    for (std::size_t i = 0; i < landmarks.size(); ++i) {
-      if (landmarks[i] != XY{columns_.lines[i % side], rows_.lines[i / side]}) refuse();
-    }
-  }
-  void insert(Index /*number*/, XY /*at*/) override { refuse(); }
-  void erase(Index /*number*/, XY /*at*/) override { refuse(); }
-  Index nearest(XY point) const override { return number(columns_.nearest(point.x), rows_.nearest(point.y)); }
-
-  void within(const Box& box, std::vector<Index>& numbers) const override {
-    const auto [left, right] = columns_.within(box.x);
-    const auto [bottom, top] = rows_.within(box.y);
-    for (Index row = bottom; row < top; ++row) {  // to and fro
-      for (Index i = left; i < right; ++i) numbers.push_back(number(row % 2 == 0 ? i : left + right - 1 - i, row));
-    }
-  }
-  std::size_t memory_bytes() const override { return detail::capacity_bytes(columns_.lines, rows_.lines); }
-
- private:
-  struct Axis {
-    std::vector<double> lines;
-    double first = 0, scale = 0, last = 0;
-
-    template <class Line>
-    void assign(std::size_t count, Line line) {
-      lines.resize(count);
-      for (std::size_t i = 0; i < count; ++i) lines[i] = line(i);
-      if (!std::ranges::is_sorted(lines)) refuse();
-      first = lines.front();
-      last = static_cast<double>(count - 1);
-      scale = lines.back() > first ? last / (lines.back() - first) : 0;
-    }
-    Index nearest(double value) const {
-      const double place = (value - first) * scale + 0.5;
-      return place > 0 ? static_cast<Index>(std::min(place, last)) : 0;
-    }
-    std::pair<Index, Index> within(Interval range) const {
-      return {static_cast<Index>(std::ranges::lower_bound(lines, range.lo) - lines.begin()),
-              static_cast<Index>(std::ranges::upper_bound(lines, range.hi) - lines.begin())};
-    }
-  };
-
-  [[noreturn]] static void refuse() { throw Unsupported("the search of GridLandmarks takes no other landmarks"); }
-  Index number(Index column, Index row) const { return row * static_cast<Index>(columns_.lines.size()) + column; }
-
-  Axis columns_, rows_;
-};
 
 // Maps the unit square to the subdivision's box.
 class LandmarkFrame {
@@ -138,12 +46,8 @@ double radical_inverse(std::size_t i, std::size_t base) {
 
 }  // namespace
 
-std::unique_ptr<NearestLandmark> make_landmark_kd_tree() { return std::make_unique<KdTreeSearch>(); }
-
 void LandmarkGenerator::generate_for(const InspectablePlanarSubdivision& /*subdivision*/, Cell /*cell*/,
                                      std::vector<Landmark>& /*landmarks*/) const {}
-
-std::unique_ptr<NearestLandmark> LandmarkGenerator::make_search() const { return make_landmark_kd_tree(); }
 
 void VertexLandmarks::generate(const InspectablePlanarSubdivision& subdivision,
                                std::vector<Landmark>& landmarks) const {
@@ -179,22 +83,19 @@ void MidpointLandmarks::generate_for(const InspectablePlanarSubdivision& subdivi
 void RandomLandmarks::generate(const InspectablePlanarSubdivision& subdivision,
                                std::vector<Landmark>& landmarks) const {
   const LandmarkFrame frame(subdivision);
-  std::mt19937_64 random(seed_);
-  std::uniform_real_distribution<double> unit;
-  for (std::size_t left = count_or_vertices(count_, subdivision); left > 0; --left) {
-    const double u = unit(random), v = unit(random);
-    landmarks.emplace_back(frame.at(u, v));
-  }
+  // Not the seed itself, or the landmarks would be the very points that a user draws with it for queries.
+  const PointList shares =
+      generate_points({{0, 1}, {0, 1}}, count_or_vertices(count_, subdivision), seed_ ^ 0x5EED0000);
+  for (const XY share : shares.coordinates()) landmarks.emplace_back(frame.at(share.x, share.y));
 }
 
 void GridLandmarks::generate(const InspectablePlanarSubdivision& subdivision, std::vector<Landmark>& landmarks) const {
   const LandmarkFrame frame(subdivision);
-  const std::size_t side = grid_side(count_or_vertices(count_, subdivision));
+  const auto count = static_cast<double>(count_or_vertices(count_, subdivision));
+  const auto side = static_cast<std::size_t>(std::ceil(std::sqrt(count)));
   const auto centre = [&](std::size_t i) { return (static_cast<double>(i) + 0.5) / static_cast<double>(side); };
   for (std::size_t i = 0; i < side * side; ++i) landmarks.emplace_back(frame.at(centre(i % side), centre(i / side)));
 }
-
-std::unique_ptr<NearestLandmark> GridLandmarks::make_search() const { return std::make_unique<GridSearch>(); }
 
 void HaltonLandmarks::generate(const InspectablePlanarSubdivision& subdivision,
                                std::vector<Landmark>& landmarks) const {

@@ -16,7 +16,7 @@ namespace geomlib::detail {
 
 /// A kd-tree of numbered points (XY) or boxes, in which each node also knows the box of what is below it. A subtree is
 /// rebuilt when one half has less than a fifth of its items, so the depth is O(log n), and an insertion or removal
-/// takes amortised O(log^2 n) time.
+/// takes amortised O(log^2 n) time. nanoflann would not do: it holds no boxes, and never frees what is removed.
 template <class Shape>
 class KdTree {
  public:

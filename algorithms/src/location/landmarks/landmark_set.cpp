@@ -5,28 +5,27 @@
 #include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/algorithms/location/sweep.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
+#include "location/edit_follower.hpp"
+#include "location/face_beside.hpp"
 
 namespace geomlib::detail {
 namespace {
 
 [[noreturn]] void throw_no_landmark() {
-  throw InvalidArgument("the search structure names a landmark that does not exist");
+  throw InvalidArgument("the nearest-neighbour structure names a landmark that does not exist");
 }
 
 }  // namespace
 
 LandmarkSet::LandmarkSet(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester,
-                         const FaceOutlines& outlines, const AnyLandmarkGenerator& generator,
-                         std::unique_ptr<NearestLandmark> nearest)
-    : subdivision_(subdivision),
-      tester_(tester),
-      outlines_(outlines),
-      generator_(generator),
-      nearest_(std::move(nearest)) {
+                         const FaceOutlines& outlines, const AnyLandmarkGenerator& generator)
+    : subdivision_(subdivision), tester_(tester), outlines_(outlines), generator_(generator) {
   if (!generator_) throw InvalidArgument("a landmark locator needs a generator");
-  if (!nearest_) nearest_ = generator_->make_search();
-  if (!nearest_) throw InvalidArgument("the generator of landmarks made no search structure");
+  nearest_ = generator_->make_nearest();
+  if (!nearest_) throw InvalidArgument("the generator of landmarks made no nearest-neighbour structure");
 }
+
+Face LandmarkSet::face_above(Cell cell) const { return face_beside(subdivision_, tester_, cell, Sign::positive); }
 
 // Without its face. The coordinates are not finite if there is no such landmark.
 LandmarkSet::Record LandmarkSet::record_on(Cell cell) const {
@@ -64,7 +63,7 @@ std::vector<LandmarkSet::Record> LandmarkSet::records_for(const std::vector<Land
                              : cell.edge() && i < subdivision_.edge_bound() && subdivision_.edge_at(i)) {
       Record record = record_on(cell);
       if (!std::isfinite(record.at.x) || !std::isfinite(record.at.y)) continue;
-      if (record.cell) record.face = face_just_above(subdivision_, tester_, cell).index();
+      if (record.cell) record.face = face_above(cell).index();
       records.push_back(record);
     } else {
       throw InvalidArgument("a landmark is on " + to_string(cell) + ", which is no vertex or edge of the subdivision");
@@ -92,7 +91,7 @@ void LandmarkSet::generate() {
     SweepLocator(subdivision_, tester_).query_all(loose, cells);
     auto cell = cells.begin();
     for (Record& record : records_) {
-      if (!record.cell) record.face = face_just_above(subdivision_, tester_, *cell++).index();
+      if (!record.cell) record.face = face_above(*cell++).index();
     }
   }
   for (Record& record : records_) record.shortcut = outlines_.shortcut(Face(record.face));
@@ -161,11 +160,9 @@ void LandmarkSet::before(const Edit& edit) {
     nearest_->within({record.at.x, record.at.y}, near);
     std::ranges::copy_if(near, std::back_inserter(leaving_), [&](Index i) { return records_[i].cell == cell; });
   };
-  if (edit.kind == Kind::remove_vertex || edit.kind == Kind::merge_edges) leave(edit.vertex);
-  if (edit.kind == Kind::remove_edge || edit.kind == Kind::split_edge || edit.kind == Kind::merge_edges) {
-    leave(edit.edge);
-  }
-  if (edit.kind == Kind::merge_edges) leave(edit.other_edge);
+  const auto [vertex, edges] = cells_leaving(edit);
+  if (vertex) leave(vertex);
+  for (const Edge e : edges) leave(e);
   if (edit.kind == Kind::remove_edge && edit.other_face) merging_ = near_face(edit.other_face);
 }
 
@@ -183,11 +180,9 @@ void LandmarkSet::after(const Edit& edit) {
   }
   if (edit.kind == Kind::insert_edge && edit.other_face) share_out(edit);
 
-  if (edit.kind == Kind::insert_vertex || edit.kind == Kind::split_edge) add_for(edit.vertex);
-  if (edit.kind == Kind::insert_edge || edit.kind == Kind::split_edge || edit.kind == Kind::merge_edges) {
-    add_for(edit.edge);
-  }
-  if (edit.kind == Kind::split_edge) add_for(edit.other_edge);
+  const auto [vertex, edges] = cells_arriving(edit);
+  if (vertex) add_for(vertex);
+  for (const Edge e : edges) add_for(e);
 }
 
 // Finds the landmarks of a split face that are now in the new one. The first walk starts on the new edge, and each
@@ -198,7 +193,7 @@ void LandmarkSet::share_out(const Edit& edit) {
   const AnyMonotoneCurve curve = subdivision_.curve(edit.edge);
   const AnyPoint on_line = start.cell ? AnyPoint() : curve->as_linear()->defining_point(Direction::left);
   if (on_line) start = {RoundedPoint(on_line->box()), edit.edge, &*on_line};
-  Face face = face_just_above(subdivision_, tester_, start.cell);
+  Face face = face_above(start.cell);
 
   for (const Index i : near_face(edit.other_face)) {
     Record& record = records_[i];
@@ -209,7 +204,7 @@ void LandmarkSet::share_out(const Edit& edit) {
       cell = walk_from(start, face, no_index, outlines_, SearchQuery(point, subdivision_, tester_));
     }
     start = record.spot();
-    face = face_just_above(subdivision_, tester_, cell);
+    face = face_above(cell);
     record.face = face.index();
   }
 }
@@ -220,7 +215,7 @@ void LandmarkSet::add_for(Cell cell) {
   for (Record record : records_for(landmarks)) {
     if (!record.cell) {
       const DoublePoint2D point(record.at);
-      record.face = face_just_above(subdivision_, tester_, search(SearchQuery(point, subdivision_, tester_))).index();
+      record.face = face_above(search(SearchQuery(point, subdivision_, tester_))).index();
       all_on_cells_ = false;
     }
     if (free_numbers_.empty()) {

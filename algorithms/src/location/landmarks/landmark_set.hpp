@@ -11,7 +11,7 @@ class LandmarkSet {
  public:
   /// Keeps references to the first three. Call `generate` before use.
   LandmarkSet(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, const FaceOutlines& outlines,
-              const AnyLandmarkGenerator& generator, std::unique_ptr<NearestLandmark> nearest);
+              const AnyLandmarkGenerator& generator);
 
   /// Replaces all landmarks.
   void generate();
@@ -43,6 +43,7 @@ class LandmarkSet {
   std::vector<Record> records_for(const std::vector<Landmark>& landmarks) const;
   const Record& landmark_near(XY point) const;
   Cell walk(const Record& start, const SearchQuery& query) const;
+  Face face_above(Cell cell) const;
   Record record_on(Cell cell) const;
   std::vector<Index> near_face(Face f) const;
   void share_out(const Edit& edit);

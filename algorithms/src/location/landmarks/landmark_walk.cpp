@@ -164,27 +164,4 @@ Cell walk_from(const Spot& start, Face face, Index shortcut, const FaceOutlines&
   return partition_search(status, query);
 }
 
-Face face_just_above(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, Cell cell) {
-  if (cell.face()) return cell.face();
-  if (cell.edge()) return subdivision.face_above(cell.edge());
-  const Vertex v = cell.vertex();
-  if (!subdivision.first_dart(v)) return subdivision.surrounding_face(v);
-
-  // The way up lies in the corner where the darts turn from rightward to leftward.
-  const auto is_rightward = [&](Dart d) { return d == subdivision.rightward_dart(edge_of(d)); };
-  for (const Dart d : subdivision.darts(v)) {
-    if (is_rightward(d) && !is_rightward(subdivision.next_dart(d))) return subdivision.left_face(d);
-  }
-  // If all go one way, it lies in the corner after the highest rightward or the lowest leftward one.
-  Dart last = subdivision.first_dart(v);
-  const Direction way = is_rightward(last) ? Direction::right : Direction::left;
-  for (const Dart d : subdivision.darts(v)) {
-    if (d == last) continue;
-    const Sign order =
-        tester.compare_near(subdivision.curve(edge_of(d)), subdivision.curve(edge_of(last)), subdivision.point(v), way);
-    if ((order == Sign::positive) == (way == Direction::right)) last = d;
-  }
-  return subdivision.left_face(last);
-}
-
 }  // namespace geomlib::detail

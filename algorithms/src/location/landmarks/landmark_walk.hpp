@@ -9,7 +9,4 @@ namespace geomlib::detail {
 /// and `shortcut` is the outlines' for it, or `no_index`.
 Cell walk_from(const Spot& start, Face face, Index shortcut, const FaceOutlines& outlines, const SearchQuery& query);
 
-/// The face that a point in the cell enters with an infinitesimal step up, in the plane that leans to the right.
-Face face_just_above(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, Cell cell);
-
 }  // namespace geomlib::detail

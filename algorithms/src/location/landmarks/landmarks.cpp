@@ -1,64 +1,42 @@
 #include "geomlib/algorithms/location/landmarks.hpp"
 
+#include "location/edit_follower.hpp"
 #include "location/landmarks/landmark_set.hpp"
 
 namespace geomlib {
 
-// Keeps the outlines and the landmarks in step with the subdivision. A hook must not throw, so after a failure the
-// locator is stale until a later edit has built it anew.
-class LandmarkLocator::Follower final : public SubdivisionObserver {
+// Keeps the outlines and the landmarks in step with the subdivision.
+class LandmarkLocator::Follower final : public detail::EditFollower {
  public:
-  Follower(LandmarkLocator& owner, const AnyLandmarkGenerator& generator, std::unique_ptr<NearestLandmark> nearest)
-      : outlines(owner.subdivision()),
-        landmarks(owner.subdivision(), owner.tester(), outlines, generator, std::move(nearest)),
-        owner_(owner) {
+  Follower(LandmarkLocator& owner, const AnyLandmarkGenerator& generator)
+      : EditFollower(owner.subdivision(), [&owner] { owner.mark_current(); }),
+        outlines(owner.subdivision()),
+        landmarks(owner.subdivision(), owner.tester(), outlines, generator) {
     build();
-    attach(owner.subdivision());
-  }
-
-  void before(const Edit& edit) override {
-    is_sound_ = is_sound_ && owner_.is_current() && edit.kind != Edit::Kind::replace_all && succeeds([&] {
-                  outlines.before(edit);
-                  landmarks.before(edit);
-                });
-  }
-
-  void after(const Edit& edit) override {
-    is_sound_ = succeeds([&] {
-      if (!is_sound_) return build();
-      outlines.after(edit);
-      landmarks.after(edit);
-    });
-    if (is_sound_) owner_.mark_current();
   }
 
   detail::FaceOutlines outlines;
   detail::LandmarkSet landmarks;
 
  private:
-  void build() {
+  void build() override {
     outlines.build();
     landmarks.generate();
   }
-
-  template <class Work>
-  static bool succeeds(Work work) {
-    try {
-      work();
-      return true;
-    } catch (const std::exception&) {
-      return false;
-    }
+  void prepare(const Edit& edit) override {
+    outlines.before(edit);
+    landmarks.before(edit);
   }
-
-  LandmarkLocator& owner_;
-  bool is_sound_ = true;
+  bool follow(const Edit& edit) override {
+    outlines.after(edit);
+    landmarks.after(edit);
+    return true;
+  }
 };
 
 LandmarkLocator::LandmarkLocator(const InspectablePlanarSubdivision& subdivision, const AnyLandmarkGenerator& generator,
-                                 std::unique_ptr<NearestLandmark> nearest, const GeomTester2D& tester)
-    : PartitionLocator(subdivision, tester),
-      follower_(std::make_unique<Follower>(*this, generator, std::move(nearest))) {}
+                                 const GeomTester2D& tester)
+    : PartitionLocator(subdivision, tester), follower_(std::make_unique<Follower>(*this, generator)) {}
 
 LandmarkLocator::~LandmarkLocator() = default;
 

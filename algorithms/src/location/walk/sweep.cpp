@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "geomlib/algorithms/sweep/plane_sweep.hpp"
-#include "location/after_edits.hpp"
+#include "location/edit_follower.hpp"
 
 namespace geomlib {
 namespace {
@@ -22,7 +22,7 @@ class LocatingSweep final : public PlaneSweep {
 SweepLocator::SweepLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
     : PointLocation(subdivision, tester),
       order_(std::make_unique<SweepOrder>(subdivision, SweepAxis::x, tester)),
-      follower_(detail::after_edits(subdivision, [this] {
+      follower_(std::make_unique<detail::EditFollower>(subdivision, [this] {
         order_.reset();
         mark_current();
       })) {}

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <map>
 #include <numbers>
 
@@ -57,6 +58,24 @@ class FarthestLandmark final : public NearestLandmark {
   std::map<Index, XY> places_;
 };
 
+// Another generator's landmarks, with the structure that `make` gives.
+struct WithNearest final : LandmarkUnion {
+  using Make = std::function<std::unique_ptr<NearestLandmark>()>;
+  WithNearest(const AnyLandmarkGenerator& generator, Make make) : LandmarkUnion({generator}), make(std::move(make)) {}
+  std::unique_ptr<NearestLandmark> make_nearest() const override { return make(); }
+  Make make;
+};
+
+WithNearest with_farthest(const AnyLandmarkGenerator& generator, int& assignments) {
+  return {generator, [&assignments] { return std::make_unique<FarthestLandmark>(assignments); }};
+}
+
+// Only what a structure must have.
+struct FirstLandmark final : NearestLandmark {
+  void assign(std::span<const XY> /*landmarks*/) override {}
+  Index nearest(XY /*point*/) const override { return 0; }
+};
+
 struct GivenLandmarks final : LandmarkGenerator {
   explicit GivenLandmarks(std::vector<Landmark> given) : given(std::move(given)) {}
   void generate(const InspectablePlanarSubdivision& /*subdivision*/, std::vector<Landmark>& landmarks) const override {
@@ -91,7 +110,7 @@ TEST_CASE("walks through vertices and along edges agree with brute force") {
     const std::vector<XY> queries = testing::lattice_queries(shape);
     for (const AnyLandmarkGenerator& generator : {all_generators()[round % 8], all_generators()[7]}) {
       int assignments = 0;
-      const LandmarkLocator locator(arrangement, generator, std::make_unique<FarthestLandmark>(assignments));
+      const LandmarkLocator locator(arrangement, with_farthest(generator, assignments));
       CHECK(testing::count_wrong_answers(locator, queries) == 0);
     }
     const GivenLandmarks one({queries[random() % queries.size()]});
@@ -118,13 +137,41 @@ TEST_CASE("landmarks follow edits of large faces") {
   }
 }
 
+TEST_CASE("a nearest-neighbour structure that cannot follow edits is filled anew") {
+  Subdivision plane;
+  const NaiveLocator naive(plane);
+  const LandmarkLocator locator(plane,
+                                WithNearest(VertexLandmarks(), [] { return std::make_unique<FirstLandmark>(); }));
+  testing::Scribbler scribbler(plane, 4, 1);
+  for (int step = 0; step < 80; ++step) {
+    scribbler.edit(60, 10);
+    const DoublePoint2D p = scribbler.query();
+    REQUIRE(locator.query(p) == naive.query(p));
+  }
+}
+
+TEST_CASE("a generator that fails during an edit leaves the locator stale until a later one") {
+  struct Moody final : VertexLandmarks {
+    void generate(const InspectablePlanarSubdivision& plane, std::vector<Landmark>& landmarks) const override {
+      if (plane.num_vertices() == 1) throw Error("not now");
+      VertexLandmarks::generate(plane, landmarks);
+    }
+  };
+  Subdivision plane;
+  const LandmarkLocator locator(plane, Moody());
+  const Vertex first = plane.insert_point(DoublePoint2D(1, 1));
+  CHECK_THROWS_AS(locator.query(DoublePoint2D(1, 1)), StaleLocator);
+  plane.insert_point(DoublePoint2D(2, 2));
+  CHECK(locator.query(DoublePoint2D(1, 1)) == Cell(first));
+}
+
 TEST_CASE("a long walk crosses each edge once") {
   std::vector<XY> zigzag;
   for (double x = 0; x < 300; ++x) zigzag.insert(zigzag.end(), {{x, 1}, {x + 0.5, -1}});
   zigzag.insert(zigzag.end(), {{300, -2}, {-1, -2}});
   const Arrangement comb(Map{{.polygons = {{zigzag}}}});
   CountingTester2D tester;
-  const LandmarkLocator locator(comb, GivenLandmarks({XY{-5, 0}}), nullptr, tester);
+  const LandmarkLocator locator(comb, GivenLandmarks({XY{-5, 0}}), tester);
   tester.reset();
   const DoublePoint2D far(299, 0);
   CHECK(locator.query(far) == NaiveLocator(comb).query(far));
@@ -135,7 +182,7 @@ TEST_CASE("neither a query nor an edit looks at a whole coastline") {
   Arrangement island(jagged_island(6000));
   for (const AnyLandmarkGenerator& generator : {all_generators()[0], all_generators()[3]}) {
     CountingTester2D tester;
-    const LandmarkLocator locator(island, generator, nullptr, tester);
+    const LandmarkLocator locator(island, generator, tester);
     tester.reset();
     for (int i = 0; i < 200; ++i) {
       const double radius = i % 2 == 0 ? 99.9 : 100.2;
@@ -147,8 +194,8 @@ TEST_CASE("neither a query nor an edit looks at a whole coastline") {
 
   int assignments = 0;
   CountingTester2D tester;
-  const LandmarkLocator grid(island, GridLandmarks(), nullptr, tester);
-  const LandmarkLocator vertices(island, VertexLandmarks(), std::make_unique<FarthestLandmark>(assignments));
+  const LandmarkLocator grid(island, GridLandmarks(), tester);
+  const LandmarkLocator vertices(island, with_farthest(VertexLandmarks(), assignments));
   tester.reset();
   const std::vector<XY> lake{{0, 0}, {9, 0}, {0, 9}, {0, 0}};
   for (int i = 0; i < 3; ++i) island.insert_curve(Segment2D(lake[i], lake[i + 1]));
@@ -178,7 +225,7 @@ TEST_CASE("generators give the points and counts that they promise") {
 }
 
 TEST_CASE("the kd-tree finds exactly what is in a box, through sorted insertions and removals") {
-  const auto tree = make_landmark_kd_tree();
+  const auto tree = VertexLandmarks().make_nearest();
   tree->assign({});
   const auto place = [](Index i) { return XY{std::floor(i / 20.0), 1.0 * (i % 2)}; };  // each ten times
   for (Index i = 0; i < 3000; ++i) tree->insert(i, place(i));
@@ -201,5 +248,7 @@ TEST_CASE("bad generators and searches get clear errors") {
   CHECK_THROWS_AS(LandmarkLocator(segment, GivenLandmarks({XY{0, HUGE_VAL}})), InvalidArgument);
   CHECK_THROWS_AS(LandmarkLocator(segment, GivenLandmarks({Vertex(2)})), InvalidArgument);
   CHECK_THROWS_AS(LandmarkLocator(segment, GivenLandmarks({Edge()})), InvalidArgument);
-  CHECK_THROWS_AS(LandmarkLocator(segment, HaltonLandmarks(4), GridLandmarks().make_search()), Unsupported);
+  const WithNearest no_grid(HaltonLandmarks(4), [] { return GridLandmarks().make_nearest(); });
+  CHECK_THROWS_AS(LandmarkLocator(segment, no_grid), Unsupported);
+  CHECK_THROWS_AS(LandmarkLocator(segment, WithNearest(VertexLandmarks(), [] { return nullptr; })), InvalidArgument);
 }

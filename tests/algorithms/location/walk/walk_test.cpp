@@ -78,6 +78,27 @@ TEST_CASE("the walk agrees with brute force, also through vertices and along edg
   }
 }
 
+TEST_CASE("the walk is right in a face that has most of the edges, and for a batch with equal points") {
+  std::mt19937 random(3);
+  const testing::LatticeShape shape{.size = 3, .segments = 3, .polygons = 1};
+  Map map = testing::lattice_map(random, shape);
+  std::vector<XY> zigzag;
+  for (int i = 0; i < 2200; ++i) zigzag.push_back({i / 512.0, -1e4 - i % 2});
+  map.push_back({.polylines = {zigzag}, .curves = {Line2D({0, 0}, {3, 1}), Ray2D(XY{1, 1}, XY{1, 2})}});
+  const Arrangement arrangement(map);
+  const WalkLocator walk(arrangement);
+  const auto truth = make_locator(arrangement);
+  std::vector<XY> points = testing::lattice_queries(shape);
+  points.insert(points.end(), {points[0], points[7], zigzag[9], XY{0.5 / 512, -1e4 - 0.5}, XY{1, -1e5}});
+  std::vector<Cell> cells(points.size());
+  walk.query_all(points, cells);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const DoublePoint2D point(points[i]);
+    REQUIRE(cells[i] == truth->query(point));
+    REQUIRE(walk.query(point) == cells[i]);
+  }
+}
+
 TEST_CASE("vertical rays find the first vertex or edge, or the face that they end in") {
   std::mt19937 random(8);
   for (int round = 0; round < 40; ++round) {

@@ -41,15 +41,16 @@ class LandmarkGenerator {
   /// Appends the landmarks for a vertex or edge that an edit has just made or changed. By default none.
   virtual void generate_for(const InspectablePlanarSubdivision& subdivision, Cell cell,
                             std::vector<Landmark>& landmarks) const;
-  /// The search structure that suits these landmarks. By default `make_landmark_kd_tree()`.
-  virtual std::unique_ptr<NearestLandmark> make_search() const;
+  /// The structure that finds a near one of these landmarks. By default a kd-tree, which gives the nearest in the
+  /// point's own leaf in O(log n) time. To try another with the library's generators, derive from them.
+  virtual std::unique_ptr<NearestLandmark> make_nearest() const;
 };
 
 /// Any generator, as a value.
 using AnyLandmarkGenerator = Holder<LandmarkGenerator, 32>;
 
 /// The vertices.
-class VertexLandmarks final : public LandmarkGenerator {
+class VertexLandmarks : public LandmarkGenerator {
  public:
   /// At most this many, evenly spaced by number; all if it is 0. New vertices are taken at the same rate.
   explicit VertexLandmarks(std::size_t count = 0) : count_(count) {}
@@ -62,7 +63,7 @@ class VertexLandmarks final : public LandmarkGenerator {
 };
 
 /// The midpoints of the edges.
-class MidpointLandmarks final : public LandmarkGenerator {
+class MidpointLandmarks : public LandmarkGenerator {
  public:
   /// At most this many, evenly spaced by number; all if it is 0. New edges are taken at the same rate.
   explicit MidpointLandmarks(std::size_t count = 0) : count_(count) {}
@@ -75,7 +76,7 @@ class MidpointLandmarks final : public LandmarkGenerator {
 };
 
 /// Uniform random points in the subdivision's box.
-class RandomLandmarks final : public LandmarkGenerator {
+class RandomLandmarks : public LandmarkGenerator {
  public:
   /// This many; as many as there are vertices if it is 0.
   explicit RandomLandmarks(std::size_t count = 0, std::uint64_t seed = 1) : count_(count), seed_(seed) {}
@@ -87,20 +88,20 @@ class RandomLandmarks final : public LandmarkGenerator {
 };
 
 /// The centres of k by k equal parts of the subdivision's box.
-class GridLandmarks final : public LandmarkGenerator {
+class GridLandmarks : public LandmarkGenerator {
  public:
   /// This many, or as many as there are vertices if it is 0, rounded up to a square number.
   explicit GridLandmarks(std::size_t count = 0) : count_(count) {}
   void generate(const InspectablePlanarSubdivision& subdivision, std::vector<Landmark>& landmarks) const override;
   /// Finds the nearest by rounding, in O(1) time. It throws Unsupported if it is given other landmarks than a grid.
-  std::unique_ptr<NearestLandmark> make_search() const override;
+  std::unique_ptr<NearestLandmark> make_nearest() const override;
 
  private:
   std::size_t count_;
 };
 
 /// The Halton sequence to the bases 2 and 3, stretched over the subdivision's box.
-class HaltonLandmarks final : public LandmarkGenerator {
+class HaltonLandmarks : public LandmarkGenerator {
  public:
   /// This many; as many as there are vertices if it is 0.
   explicit HaltonLandmarks(std::size_t count = 0) : count_(count) {}
@@ -111,7 +112,7 @@ class HaltonLandmarks final : public LandmarkGenerator {
 };
 
 /// The landmarks of several generators together.
-class LandmarkUnion final : public LandmarkGenerator {
+class LandmarkUnion : public LandmarkGenerator {
  public:
   /// Throws InvalidArgument if one of them holds nothing.
   explicit LandmarkUnion(std::vector<AnyLandmarkGenerator> parts);

@@ -18,12 +18,10 @@ namespace geomlib {
 /// the edges. Of a large face it looks only at the edges whose boxes the walk meets.
 class LandmarkLocator final : public PartitionLocator {
  public:
-  /// Keeps references to the subdivision and the tester. Without a search structure it takes the generator's. If the
-  /// generator gives no landmark it makes one. Throws InvalidArgument on a landmark that is not finite, or whose cell
-  /// is not in the subdivision.
+  /// Keeps references to the subdivision and the tester. If the generator gives no landmark it makes one. Throws
+  /// InvalidArgument on a landmark that is not finite, or whose cell is not in the subdivision.
   explicit LandmarkLocator(const InspectablePlanarSubdivision& subdivision,
                            const AnyLandmarkGenerator& generator = VertexLandmarks(),
-                           std::unique_ptr<NearestLandmark> nearest = nullptr,
                            const GeomTester2D& tester = exact_tester());
   ~LandmarkLocator() override;
 

@@ -8,7 +8,8 @@
 namespace geomlib {
 
 /// Walks to the point from far below it, face by face along a vertical ray. It has no index, and a query costs the size
-/// of the faces that the ray passes. It takes any subdivision and follows edits.
+/// of the faces that the ray passes. `query_all` reads a face once for all its rays. It takes any subdivision and
+/// follows edits.
 ///
 ///     Cell cell = WalkLocator(subdivision).query(point);
 class WalkLocator final : public PointLocation, public VerticalRayShooter {
@@ -19,6 +20,7 @@ class WalkLocator final : public PointLocation, public VerticalRayShooter {
 
  private:
   Cell locate(const Point2D& point) const override;
+  void locate_all(Coordinates points, std::span<Cell> cells) const override;
   Cell shoot(const Point2D& point, Sign way) const override;
   std::unique_ptr<SubdivisionObserver> follower_;
 };

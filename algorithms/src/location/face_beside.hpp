@@ -1,0 +1,12 @@
+#pragma once
+
+#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/tester.hpp"
+
+namespace geomlib::detail {
+
+/// The face that a point in the cell enters with an infinitesimal step up, if `way` is positive, or down, in the plane
+/// that leans to the right.
+Face face_beside(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, Cell cell, Sign way);
+
+}  // namespace geomlib::detail

@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-#include "geomlib/geometric/observer.hpp"
+#include "location/edit_follower.hpp"
 #include "location/first_hit.hpp"
 #include "location/ric/path_length.hpp"
 #include "location/ric/ric_search.hpp"
@@ -11,58 +11,15 @@
 namespace geomlib {
 
 // Keeps the map in step with the subdivision. A split or merge is a removal followed by an insertion.
-class RicLocator::Follower final : public SubdivisionObserver {
+class RicLocator::Follower final : public detail::EditFollower {
  public:
   Follower(RicLocator& owner, const RicOptions& options)
-      : map(owner.subdivision(), owner.tester()),
-        owner_(owner),
+      : EditFollower(owner.subdivision(), [&owner] { owner.mark_current(); }),
+        map(owner.subdivision(), owner.tester()),
         subdivision_(owner.subdivision()),
         plan_{options.seed, options.guarantees} {
     if (!options.order.empty()) require_all_edges(options.order);
-    attach(subdivision_);
-    build(options.order);
-  }
-
-  void build(std::vector<Edge> edges = {}) {
-    plan_.shuffle = edges.empty();
-    if (edges.empty()) edges.assign(subdivision_.edges().begin(), subdivision_.edges().end());
-    std::vector<Vertex> isolated;
-    for (const Vertex v : subdivision_.vertices()) {
-      if (!subdivision_.first_dart(v)) isolated.push_back(v);
-    }
-    detail::TrapezoidalMap fresh(subdivision_, map.tester());
-    builds += fresh.build(edges, isolated, plan_);
-    ++plan_.seed;
-    fresh.note_faces();
-    map = std::move(fresh);
-    site_of_.clear();
-    arc_of_.clear();
-    remains_.clear();
-    is_sound_ = true;
-  }
-
-  void before(const Edit& edit) override {
-    using Kind = Edit::Kind;
-    is_sound_ = is_sound_ && owner_.is_current();  // it may have missed a change
-    if (edit.kind == Kind::remove_vertex || edit.kind == Kind::merge_edges)
-      old_point_ = subdivision_.point(edit.vertex);
-    if (edit.kind == Kind::remove_edge || edit.kind == Kind::split_edge || edit.kind == Kind::merge_edges) {
-      old_curves_[0] = subdivision_.curve(edit.edge);
-    }
-    if (edit.kind == Kind::merge_edges) old_curves_[1] = subdivision_.curve(edit.other_edge);
-  }
-
-  void after(const Edit& edit) override {
-    try {
-      const bool followed = std::exchange(is_sound_, false) && follow(edit);
-      if (!followed || (plan_.guarantees && !map.is_within_limits())) build();
-      is_sound_ = true;
-      owner_.mark_current();
-    } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch)
-      // A hook must not throw. The locator is stale until a later build succeeds.
-    }
-    old_point_ = {};
-    old_curves_ = {};
+    build_in_order(options.order);
   }
 
   std::size_t memory_bytes() const { return map.memory_bytes() + detail::capacity_bytes(site_of_, arc_of_); }
@@ -83,32 +40,50 @@ class RicLocator::Follower final : public SubdivisionObserver {
     if (order.size() != subdivision_.num_edges()) throw InvalidArgument("the order of insertion leaves out some edges");
   }
 
-  // False if it takes a new build.
-  bool follow(const Edit& edit) {
-    using Kind = Edit::Kind;
-    const bool only_adds = edit.kind == Kind::insert_vertex || edit.kind == Kind::insert_edge;
-    if (edit.kind == Kind::replace_all || (!only_adds && !edit.remains)) return false;
-    if (edit.remains) remains_.push_back(edit.remains);
+  // In a random order if none is given.
+  void build_in_order(std::vector<Edge> edges) {
+    plan_.shuffle = edges.empty();
+    if (edges.empty()) edges.assign(subdivision_.edges().begin(), subdivision_.edges().end());
+    std::vector<Vertex> isolated;
+    for (const Vertex v : subdivision_.vertices()) {
+      if (!subdivision_.first_dart(v)) isolated.push_back(v);
+    }
+    detail::TrapezoidalMap fresh(subdivision_, map.tester());
+    builds += fresh.build(edges, isolated, plan_);
+    ++plan_.seed;
+    fresh.note_faces();
+    map = std::move(fresh);
+    site_of_.clear();
+    arc_of_.clear();
+    remains_.clear();
+  }
+
+  void build() override { build_in_order({}); }
+
+  void prepare(const Edit& edit) override {
+    const auto [vertex, edges] = detail::cells_leaving(edit);
+    old_point_ = vertex ? subdivision_.point(vertex) : AnyPoint();
+    for (std::size_t i = 0; i < edges.size(); ++i) old_curves_[i] = subdivision_.curve(edges[i]);
+  }
+
+  bool follow(const Edit& edit) override {
+    const detail::EditedCells leaving = detail::cells_leaving(edit), arriving = detail::cells_arriving(edit);
+    if (leaving.vertex || !leaving.edges.empty()) {
+      if (!edit.remains) return false;
+      remains_.push_back(edit.remains);
+    }
     if (site_of_.empty() && arc_of_.empty()) find_numbers();
+    if (leaving.vertex) map.retire_site(site_of_[leaving.vertex.index()], old_point_);
+    for (std::size_t i = 0; i < leaving.edges.size(); ++i) {
+      map.retire_arc(arc_of_[leaving.edges[i].index()], old_curves_[i]);
+    }
 
-    if (old_point_) map.retire_site(site_of_[edit.vertex.index()], old_point_);
-    const std::array<Edge, 2> edges{edit.edge, edit.other_edge};
-    for (const int i : {0, 1}) {
-      if (old_curves_[i]) map.retire_arc(arc_of_[edges[i].index()], old_curves_[i]);
-    }
-    for (const int i : {0, 1}) {
-      if (old_curves_[i]) map.erase_arc(arc_of_[edges[i].index()]);
-    }
-    if (old_point_) map.erase_site(site_of_[edit.vertex.index()]);
-
-    if (edit.kind == Kind::insert_vertex || edit.kind == Kind::split_edge) {
-      slot(site_of_, edit.vertex.index()) = map.insert_vertex(edit.vertex);
-    }
-    if (edit.kind == Kind::insert_edge || edit.kind == Kind::split_edge || edit.kind == Kind::merge_edges) {
-      insert(edit.edge);
-    }
-    if (edit.kind == Kind::split_edge) insert(edit.other_edge);
-    return true;
+    if (plan_.guarantees) map.set_checkpoint();
+    for (const Edge e : leaving.edges) map.erase_arc(arc_of_[e.index()]);
+    if (leaving.vertex) map.erase_site(site_of_[leaving.vertex.index()]);
+    if (arriving.vertex) slot(site_of_, arriving.vertex.index()) = map.insert_vertex(arriving.vertex);
+    for (const Edge e : arriving.edges) insert(e);
+    return !plan_.guarantees || map.restore_limits(plan_.seed);
   }
 
   void insert(Edge e) {
@@ -130,10 +105,8 @@ class RicLocator::Follower final : public SubdivisionObserver {
     return table[index];
   }
 
-  RicLocator& owner_;
   const InspectablePlanarSubdivision& subdivision_;
   detail::TrapezoidalMap::Plan plan_;
-  bool is_sound_ = false;
   std::vector<Index> site_of_, arc_of_;               // for each vertex and edge
   std::vector<std::shared_ptr<const void>> remains_;  // the geometry of what is retired
   AnyPoint old_point_;                                // what the edit under way removes
@@ -164,8 +137,7 @@ bool RicLocator::verify(std::size_t limit) const {
 
 void RicLocator::rebuild() {
   if (!follower_->is_attached()) require_current();  // throws, as the subdivision is gone
-  follower_->build();
-  mark_current();
+  follower_->rebuild();
 }
 
 void RicLocator::sketch(Sketch& sketch) const {
@@ -186,7 +158,7 @@ void RicLocator::locate_all(Coordinates points, std::span<Cell> cells) const {
 Cell RicLocator::shoot(const Point2D& point, Sign way) const {
   require_current();
   const detail::TrapezoidalMap& map = follower_->map;
-  const detail::DagNode& leaf = map.leaf_beside(point, way);
+  const detail::DagNode& leaf = map.search(point, way);
   const auto [left, right, bottom, top] = leaf.trapezoid;
   const bool up = way == Sign::positive;
   return detail::first_hit(subdivision(), tester(), point,

@@ -42,19 +42,34 @@ void TrapezoidalMap::retire_arc(Index arc, const AnyMonotoneCurve& curve) {
   arcs_[arc].edge = {};
 }
 
+void TrapezoidalMap::erase_site(Index site) {
+  erased_sites_.push_back(site);
+  merge_across_site(site);
+}
+
+void TrapezoidalMap::erase_arc(Index arc) {
+  erased_arcs_.push_back(arc);
+  merge_across_arc(arc);
+}
+
 Index TrapezoidalMap::add_leaf(const Trapezoid& trapezoid) {
   if (nodes_.size() >= Cell::index_limit) throw LimitExceeded("a trapezoidal map has at most 2^30 nodes");
   const auto leaf = static_cast<Index>(nodes_.size());
   nodes_.push_back(DagNode::leaf(trapezoid));
-  if (const Index wall = trapezoid.left; wall != no_index) {
-    if (trapezoid.top == no_index || arcs_[trapezoid.top].left != wall) sites_[wall].upper = leaf;
-    if (trapezoid.bottom == no_index || arcs_[trapezoid.bottom].left != wall) sites_[wall].lower = leaf;
-  }
+  link_to_wall(leaf);
   return leaf;
+}
+
+void TrapezoidalMap::link_to_wall(Index leaf) {
+  const auto [wall, right, bottom, top] = nodes_[leaf].trapezoid;
+  if (wall == no_index) return;
+  if (top == no_index || arcs_[top].left != wall) sites_[wall].upper = leaf;
+  if (bottom == no_index || arcs_[bottom].left != wall) sites_[wall].lower = leaf;
 }
 
 // The children must be leaves that this edit made.
 void TrapezoidalMap::branch(Index leaf, DagNode test, Index negative, Index positive) {
+  if (!checkpoints_.empty() && leaf < checkpoints_.back().nodes) lost_leaves_.emplace_back(leaf, nodes_[leaf]);
   const Index depth = nodes_[leaf].depth + 1;
   for (const Index child : {negative, positive}) nodes_[child].depth = std::max(nodes_[child].depth, depth);
   depth_ = std::max(depth_, depth);
@@ -132,7 +147,7 @@ void TrapezoidalMap::reroute(Index leaf, std::span<const Index> targets) {
   }
 }
 
-void TrapezoidalMap::erase_site(Index site) {
+void TrapezoidalMap::merge_across_site(Index site) {
   const Index left = leaf_at_site(nodes_[sites_[site].node].child[0], site, Sign::negative);
   const Index right = leaf_beyond(site, Sign::positive);
   Trapezoid merged = nodes_[left].trapezoid;
@@ -143,7 +158,7 @@ void TrapezoidalMap::erase_site(Index site) {
 }
 
 // Merges the row of trapezoids below the arc with the row above it: the walls of each now reach through the other.
-void TrapezoidalMap::erase_arc(Index arc) {
+void TrapezoidalMap::merge_across_arc(Index arc) {
   const Index end = arcs_[arc].right;
   std::vector<Index> merged;
   Index row[2] = {first_leaf_along(arc, Sign::negative), first_leaf_along(arc, Sign::positive)};

@@ -12,18 +12,12 @@ TrapezoidalMap::TrapezoidalMap(const InspectablePlanarSubdivision& subdivision, 
 }
 
 TrapezoidalMap::Place TrapezoidalMap::locate(const Point2D& point) const {
-  const RoundedPoint at = rounded(point);
-  const DagNode& last = nodes_[descend<true>(0, [&](const DagNode& node) {
-    Sign side = node.side(at);
-    if (side == Sign::zero) side = exact_side(node, point);
-    return side == Sign::zero && !cell_of(node) ? Sign::positive : side;
-  })];
-  if (!last.is_leaf()) return {cell_of(last), {}, {}};
-  return {{}, edge_of(last.trapezoid.bottom), edge_of(last.trapezoid.top)};
+  const DagNode& last = search(point, Sign::zero);
+  return last.is_leaf() ? Place{{}, edge_of(last.trapezoid.bottom)} : Place{cell_of(last), {}};
 }
 
-const DagNode& TrapezoidalMap::leaf_beside(const Point2D& point, Sign way) const {
-  const RoundedPoint at = rounded(point);
+const DagNode& TrapezoidalMap::search(const Point2D& point, Sign way) const {
+  const RoundedPoint at = filtered_ ? RoundedPoint(point.box()) : RoundedPoint();
   return nodes_[descend<true>(0, [&](const DagNode& node) {
     Sign side = node.side(at);
     if (side == Sign::zero) side = exact_side(node, point);
@@ -109,10 +103,6 @@ AnyMonotoneCurve TrapezoidalMap::curve_of(Index arc) const {
   return e ? subdivision_->curve(e) : AnyMonotoneCurve::borrow(*retired_curves_.at(arc));
 }
 
-RoundedPoint TrapezoidalMap::rounded(const Point2D& point) const {
-  return filtered_ ? RoundedPoint(point.box()) : RoundedPoint();
-}
-
 RoundedPoint TrapezoidalMap::rounded(Index site) const {
   if (!filtered_) return {};
   return site < rounded_sites_.size() ? rounded_sites_[site] : RoundedPoint(point_of(site)->box());
@@ -130,16 +120,18 @@ void TrapezoidalMap::note_faces() {
   faces_noted_ = true;
 }
 
-// A random order gives about 3.5 nodes for each vertex and edge, and a depth near 4 log2 n. The limits are far enough
-// above that for a build to fail seldom, and for many edits to pass between rebuilds.
-bool TrapezoidalMap::is_within_limits() const {
-  const std::size_t items = sites_.size() + arcs_.size() - retired_points_.size() - retired_curves_.size();
-  return nodes_.size() <= 10 * items + 64 && depth_ <= 8 * std::log2(static_cast<double>(items + 1)) + 16;
+std::size_t TrapezoidalMap::num_live_items() const {
+  return sites_.size() + arcs_.size() - retired_points_.size() - retired_curves_.size();
 }
 
+// A random order gives about 3.5 nodes for each vertex and edge, and a depth near 4 log2 n. The limits are far enough
+// above that for a build to fail seldom, and for many edits to pass between rebuilds.
+std::size_t TrapezoidalMap::size_limit() const { return 10 * num_live_items() + 64; }
+double TrapezoidalMap::depth_limit() const { return 8 * std::log2(static_cast<double>(num_live_items() + 1)) + 16; }
+
 std::size_t TrapezoidalMap::memory_bytes() const {
-  return capacity_bytes(nodes_, sites_, arcs_) + retired_points_.size() * (sizeof(AnyPoint) + 24) +
-         retired_curves_.size() * (sizeof(AnyMonotoneCurve) + 24);
+  return capacity_bytes(nodes_, sites_, arcs_, checkpoints_, lost_leaves_, erased_sites_, erased_arcs_) +
+         retired_points_.size() * (sizeof(AnyPoint) + 24) + retired_curves_.size() * (sizeof(AnyMonotoneCurve) + 24);
 }
 
 }  // namespace geomlib::detail

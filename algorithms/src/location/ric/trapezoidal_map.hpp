@@ -15,7 +15,7 @@ namespace geomlib::detail {
 ///
 ///     TrapezoidalMap map(subdivision, tester);
 ///     map.build(edges, vertices);
-///     auto [on, below, above] = map.locate(point);
+///     auto [on, below] = map.locate(point);
 ///
 /// Vertices and edges are *sites* and *arcs* here, with numbers of their own, since the DAG goes on testing those that
 /// the subdivision has lost. Such a *retired* one only divides: a point on it goes to one fixed side.
@@ -26,9 +26,8 @@ class TrapezoidalMap {
  public:
   /// Where a point is.
   struct Place {
-    Cell on;     ///< The map's vertex or edge that it is on. If there is one, the others are none.
-    Edge below;  ///< The map's edge directly below it, or none.
-    Edge above;  ///< The map's edge directly above it, or none.
+    Cell on;     ///< The map's vertex or edge that it is on, or none.
+    Edge below;  ///< Otherwise, the map's edge directly below it, or none.
   };
 
   /// How to build.
@@ -63,10 +62,11 @@ class TrapezoidalMap {
   unsigned build(std::span<const Edge> edges, std::span<const Vertex> vertices, const Plan& plan);
   unsigned build(std::span<const Edge> edges, std::span<const Vertex> vertices) { return build(edges, vertices, {}); }
 
-  /// O(depth).
+  /// O(depth). Requires that nothing is retired.
   Place locate(const Point2D& point) const;
-  /// The leaf that holds the point after an infinitesimal step up, if `way` is positive, or down.
-  const DagNode& leaf_beside(const Point2D& point, Sign way) const;
+  /// The leaf that holds the point after an infinitesimal step up, if `way` is positive, or down. If it is zero, the
+  /// search stops at a node whose site or arc the point is on.
+  const DagNode& search(const Point2D& point, Sign way) const;
 
   /// \name Edits
   /// Retire all that an edit removes before any other call, with geometry that stays valid until the next build.
@@ -77,6 +77,11 @@ class TrapezoidalMap {
   void retire_arc(Index arc, const AnyMonotoneCurve& curve);
   void erase_site(Index site);
   void erase_arc(Index arc);
+  /// Call it before each edit that `restore_limits` may take back.
+  void set_checkpoint() { checkpoints_.push_back(now()); }
+  /// Makes the map `is_within_limits`, if need be by making the last edits again in a random order. False if that fails
+  /// or would cost as much as a new build.
+  bool restore_limits(std::uint64_t seed);
   /// @}
 
   /// \name The parts, for searches of other kinds. The root is node 0.
@@ -109,13 +114,19 @@ class TrapezoidalMap {
   /// The most inner nodes on a path from the root.
   std::size_t depth() const { return depth_; }
   /// Whether the size is linear and the depth logarithmic in the number of vertices and edges that are not retired.
-  bool is_within_limits() const;
+  bool is_within_limits() const { return nodes_.size() <= size_limit() && depth_ <= depth_limit(); }
   /// Whether anything is retired.
   bool has_retired() const { return !retired_points_.empty() || !retired_curves_.empty(); }
   std::size_t memory_bytes() const;
 
  private:
   class Builder;
+
+  /// The lengths of the lists, and the depth, at the start of a run of edits.
+  struct Checkpoint {
+    Index nodes, lost_leaves, sites, arcs, erased_sites, erased_arcs, depth;
+    std::size_t steps() const { return std::size_t{sites} + arcs + erased_sites + erased_arcs; }
+  };
 
   /// From a node to a leaf, or to the first node for which `decide` gives zero.
   template <bool IsCold = false, class Decide>
@@ -131,7 +142,6 @@ class TrapezoidalMap {
   }
 
   void reset_dag();
-  RoundedPoint rounded(const Point2D& point) const;
   RoundedPoint rounded(Index site) const;
   Sign side_of_site(const DagNode& node, Index site, const RoundedPoint& at) const;
   Index leaf_at_site(Index from, Index site, Sign way) const;
@@ -141,11 +151,21 @@ class TrapezoidalMap {
   DagNode arc_test(Index arc) const;
 
   Index add_leaf(const Trapezoid& trapezoid);
+  void link_to_wall(Index leaf);
   void branch(Index leaf, DagNode test, Index negative, Index positive);
   void cut(Index leaf, Index site);
   void insert_site(Index site);
   void insert_arc(Index arc);
   void reroute(Index leaf, std::span<const Index> targets);
+  void merge_across_site(Index site);
+  void merge_across_arc(Index arc);
+
+  std::size_t num_live_items() const;
+  std::size_t size_limit() const;
+  double depth_limit() const;
+  Checkpoint now() const;
+  void undo_since(const Checkpoint& from);
+  void redo_since(const Checkpoint& from, std::uint64_t seed);
 
   const InspectablePlanarSubdivision* subdivision_;
   const GeomTester2D* tester_;
@@ -159,6 +179,11 @@ class TrapezoidalMap {
   LargeVector<RoundedPoint> rounded_sites_;  // only during a build
   std::unordered_map<Index, AnyPoint> retired_points_;
   std::unordered_map<Index, AnyMonotoneCurve> retired_curves_;
+
+  // What it takes to undo the edits since the first checkpoint.
+  std::vector<Checkpoint> checkpoints_;
+  std::vector<std::pair<Index, DagNode>> lost_leaves_;
+  std::vector<Index> erased_sites_, erased_arcs_;
 };
 
 }  // namespace geomlib::detail

@@ -39,6 +39,31 @@ double depth_limit(const InspectablePlanarSubdivision& subdivision) {
   return 8 * std::log2(static_cast<double>(subdivision.num_vertices() + subdivision.num_edges() + 1)) + 16;
 }
 
+// The most tests that the locator makes for any point, if it has only ever seen these segments, in general position.
+// It tries a point in each part of their arrangement's slabs.
+std::size_t most_tests(const RicLocator& locator, const CountingTester2D& tester,
+                       const std::vector<Segment2D>& history) {
+  const Arrangement all(Map{{.curves = {history.begin(), history.end()}}});
+  std::vector<double> xs{-1, 2};
+  for (const Vertex v : all.vertices()) xs.push_back(all.point(v)->approximate().x);
+  std::ranges::sort(xs);
+  std::size_t most = 0;
+  for (std::size_t i = 1; i < xs.size(); ++i) {
+    const double x = (xs[i - 1] + xs[i]) / 2;
+    std::vector<double> ys{-1, 2};
+    for (const Segment2D& segment : history) {
+      if (segment.box().x.meets(x)) ys.push_back(segment.y_range(x).middle());
+    }
+    std::ranges::sort(ys);
+    for (std::size_t j = 1; j < ys.size(); ++j) {
+      const std::size_t before = tester.total();
+      locator.query(DoublePoint2D(x, (ys[j - 1] + ys[j]) / 2));
+      most = std::max<std::size_t>(most, tester.total() - before);
+    }
+  }
+  return most;
+}
+
 }  // namespace
 
 TEST_CASE("ric passes the kit") { CHECK(certify_locator(find_locator("ric"))); }
@@ -73,6 +98,33 @@ TEST_CASE("both methods find the same longest path, and no query costs more") {
       most = std::max<std::size_t>(most, tester.total() - before);
     }
     CHECK(most <= longest);
+  }
+}
+
+TEST_CASE("the longest path is exact after removals, splits and merges") {
+  std::mt19937 random(4);
+  std::uniform_real_distribution<double> unit;
+  for (int round = 0; round < 12; ++round) {
+    Subdivision plane;
+    const CountingTester2D tester;
+    const RicLocator locator(plane, {.guarantees = false}, tester);
+    std::vector<Segment2D> history;
+    for (int step = 0; step < 8; ++step) {
+      const Segment2D segment(XY{unit(random), unit(random)}, XY{unit(random), unit(random)});
+      history.push_back(segment);
+      const std::vector<Edge> edges = plane.insert_curve(segment);
+      if (random() % 3 != 0) {
+        std::vector<Vertex> crossings;
+        for (const Edge e : edges) crossings.push_back(plane.destination(e));
+        crossings.pop_back();
+        for (const Edge e : edges) plane.remove_edge(e);
+        for (const Vertex v : crossings) plane.merge_edges(v);
+      }
+      const std::size_t longest = locator.longest_query_path();
+      REQUIRE(longest == most_tests(locator, tester, history));
+      CHECK(locator.verify(longest));
+      CHECK_FALSE(locator.verify(longest - 1));
+    }
   }
 }
 
@@ -145,6 +197,62 @@ TEST_CASE("edits in a bad order cause rebuilds only under the guarantees") {
   CHECK(plain.query(DoublePoint2D(3, 0)) == Cell(plane.outer_face()));
 }
 
+TEST_CASE("sorted edits keep the guarantees with few rebuilds, and the answers") {
+  Subdivision plane;
+  const CountingTester2D tester;
+  const RicLocator ric(plane, {}, tester);
+  const auto check_all_cells = [&] {
+    for (const Edge e : plane.edges()) {
+      const XY middle = plane.edge_box(e).middle();
+      REQUIRE(ric.query(DoublePoint2D(middle)) == Cell(e));
+      REQUIRE(ric.shoot_down(DoublePoint2D(middle.x, 9)) == Cell(e));
+      REQUIRE(ric.query(plane.point(plane.origin(e))) == Cell(plane.origin(e)));
+    }
+  };
+  constexpr int n = 1500;
+  std::vector<Edge> edges;
+  for (int i = 0; i < n; ++i) {
+    edges.push_back(plane.insert_curve(Segment2D(XY{1.0 * i, 1.0 * (i % 2)}, XY{i + 1.0, 1.0 - i % 2}), ric).at(0));
+    REQUIRE(ric.depth() <= depth_limit(plane));
+  }
+  CHECK(ric.num_rebuilds() < 12);
+  CHECK(tester.total() < 500 * n);
+  const std::size_t longest = ric.longest_query_path();
+  CHECK(ric.verify(longest));
+  CHECK_FALSE(ric.verify(longest - 1));
+  check_all_cells();
+
+  const std::size_t rebuilds = ric.num_rebuilds();
+  Edge rest = edges.back();
+  for (int i = 1; i < 256; ++i) rest = plane.split_edge(rest, DoublePoint2D(n - 1 + i / 256.0, 1 - i / 256.0));
+  for (int i = 0; i < n / 3; ++i) {
+    const Vertex start = plane.origin(edges[i]);
+    plane.remove_edge(edges[i]);
+    plane.remove_vertex(start);
+    REQUIRE(ric.depth() <= depth_limit(plane));
+  }
+  CHECK(ric.num_rebuilds() < rebuilds + 4);
+  check_all_cells();
+}
+
+TEST_CASE("edits that are made again in another order leave the answers right") {
+  Subdivision plane;
+  for (double x = 0; x < 600; ++x) plane.insert_point(DoublePoint2D(x, -9));  // so that a rebuild does not pay
+  const RicLocator ric(plane);
+  const NaiveLocator naive(plane);
+  testing::Scribbler scribbler(plane, 3, 1);
+  std::size_t redone = 0;
+  for (int step = 0; step < 500; ++step) {
+    const std::size_t size = ric.size(), rebuilds = ric.num_rebuilds();
+    for (int i = 0; i < 3; ++i) plane.remove_vertex(plane.insert_point(DoublePoint2D(1.2345, 1.1), ric));
+    scribbler.edit(40, 10);
+    redone += ric.size() < size && ric.num_rebuilds() == rebuilds ? 1 : 0;
+    const DoublePoint2D p = scribbler.query();
+    REQUIRE(ric.query(p) == naive.query(p));
+  }
+  CHECK(redone >= 4);
+}
+
 TEST_CASE("the DAG follows every kind of edit without a rebuild") {
   for (unsigned seed = 0; seed < 4; ++seed) {
     Subdivision plane;
@@ -160,7 +268,7 @@ TEST_CASE("the DAG follows every kind of edit without a rebuild") {
         REQUIRE(ric.shoot_up(p) == walk.shoot_up(p));
         REQUIRE(ric.shoot_down(p) == walk.shoot_down(p));
       }
-      if (step == 60) CHECK(ric.longest_query_path() <= ric.depth());
+      if (step % 50 == 10) CHECK(ric.longest_query_path() <= ric.depth());
     }
     CHECK(testing::count_wrong_answers(ric, testing::lattice_queries({.size = 4})) == 0);
     CHECK(ric.num_rebuilds() == 0);

@@ -14,15 +14,16 @@ namespace geomlib {
 struct RicOptions {
   /// For the random order of insertion. Answers do not depend on it.
   std::uint64_t seed = 1;
-  /// Whether to rebuild whenever the DAG has more than 10 n + 64 nodes or is deeper than 8 log2(n + 1) + 16, for n
-  /// vertices and edges. Without, the bounds are only expected ones, and edits wear them away.
+  /// Whether to rebuild, in whole or in part, whenever the DAG has more than 10 n + 64 nodes or is deeper than
+  /// 8 log2(n + 1) + 16, for n vertices and edges. Without, the bounds are only expected ones, and edits wear them
+  /// away.
   bool guarantees = true;
   /// All edges, each once, in the order in which the first build is to insert them. If empty, the order is random.
   std::vector<Edge> order{};
 };
 
 /// The trapezoidal map, made by randomised incremental construction, and the DAG of its history. O(n) space and
-/// O(log n) a query, built in expected O(n log n) time. It takes any subdivision and follows edits.
+/// O(log n) a query; an attempt to build it takes expected O(n log n) time. It takes any subdivision and follows edits.
 ///
 ///     RicLocator locator(subdivision);
 ///     Cell cell = locator.query(point);
@@ -41,15 +42,14 @@ class RicLocator final : public PartitionLocator, public VerticalRayShooter {
   std::size_t size() const;
   /// The most inner nodes on any path in the DAG, whether or not a query can take it. O(1).
   std::size_t depth() const;
-  /// The most tests that any query makes, in expected O(n log^2 n) time. After an edit other than an insertion it is an
-  /// upper bound, until the next rebuild.
-  /// It also counts trapezoids of no width, between vertices with one x, which no query enters.
+  /// The most tests that a query can make, in expected O(n log^2 n) time. Points with one x count as apart, as if the
+  /// plane leaned to the right, so where vertices share an x the longest path may be one that no real point takes.
   std::size_t longest_query_path() const;
   /// Whether `longest_query_path()` is at most the limit, found in O(n log n) time from how deeply the trapezoids of
-  /// the history overlap. After an edit other than an insertion they may cross, so until the next rebuild it asks
-  /// `longest_query_path()` itself.
+  /// the history overlap. After a removal, split or merge their sides may cross, so until the next rebuild it takes as
+  /// long as `longest_query_path()`.
   bool verify(std::size_t limit) const;
-  /// How often it has built anew since its first try: for the guarantees, after `clear`, or on request.
+  /// How often it has built the whole anew since its first try: for the guarantees, after `clear`, or on request.
   std::size_t num_rebuilds() const;
 
   /// Builds anew, in another random order.

@@ -1,26 +1,14 @@
-#include "location/ric/path_length.hpp"
+// The longest query path, as the greatest overlap of the trapezoids in the history. Ranks turn them into rectangles.
 
 #include <algorithm>
 #include <bit>
 #include <numeric>
 #include <tuple>
 
+#include "location/ric/path_length.hpp"
+
 namespace geomlib::detail {
 namespace {
-
-// The sites' places from left to right, counted from 1. Equal points, of which one is retired, share a place.
-std::vector<Index> rank_sites(const TrapezoidalMap& map) {
-  std::vector<Index> order(map.sites().size()), rank(order.size());
-  std::iota(order.begin(), order.end(), Index{0});
-  const auto is_left = [&](Index a, Index b) {
-    return map.tester().compare_xy(map.point_of(a), map.point_of(b)) == Sign::negative;
-  };
-  std::ranges::stable_sort(order, is_left);
-  for (Index i = 0; i < order.size(); ++i) {
-    rank[order[i]] = i > 0 && !is_left(order[i - 1], order[i]) ? rank[order[i - 1]] : i + 1;
-  }
-  return rank;
-}
 
 // The arcs' places, counted from 1, in an order that puts each after all that are below it: a topological order of
 // the pairs that bound a trapezoid.
@@ -110,30 +98,17 @@ class CoverTree {
 
 }  // namespace
 
-std::size_t longest_path_by_traversal(const TrapezoidalMap& map) {
-  struct Path {
-    Index node, left, right;  // its last node, and the open range of ranks that can get there
-    std::size_t tests;
+std::vector<Index> rank_sites(const TrapezoidalMap& map) {
+  std::vector<Index> order(map.sites().size()), rank(order.size());
+  std::iota(order.begin(), order.end(), Index{0});
+  const auto is_left = [&](Index a, Index b) {
+    return map.tester().compare_xy(map.point_of(a), map.point_of(b)) == Sign::negative;
   };
-  const std::vector<Index> rank = rank_sites(map);
-  std::size_t longest = 0;
-  for (std::vector<Path> paths{{0, 0, no_index, 0}}; !paths.empty();) {
-    const auto [index, left, right, tests] = paths.back();
-    paths.pop_back();
-    const DagNode& node = map.nodes()[index];
-    if (node.is_leaf()) {
-      longest = std::max(longest, tests);
-    } else if (node.kind() == DagNode::Kind::jump) {
-      paths.push_back({node.child[0], left, right, tests});
-    } else if (node.kind() == DagNode::Kind::arc) {
-      for (const Index child : node.child) paths.push_back({child, left, right, tests + 1});
-    } else {
-      const Index x = rank[node.item()];
-      if (left < x) paths.push_back({node.child[0], left, std::min(right, x), tests + 1});
-      if (x < right) paths.push_back({node.child[1], std::max(left, x), right, tests + 1});
-    }
+  std::ranges::stable_sort(order, is_left);
+  for (Index i = 0; i < order.size(); ++i) {
+    rank[order[i]] = i > 0 && !is_left(order[i - 1], order[i]) ? rank[order[i - 1]] : i + 1;
   }
-  return longest;
+  return rank;
 }
 
 std::size_t longest_path_by_overlap(const TrapezoidalMap& map) {

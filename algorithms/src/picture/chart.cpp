@@ -102,7 +102,7 @@ Series amortised_cost(const LocatorResult& result) {
 
 }  // namespace
 
-void write_chart(std::vector<MapResults> maps, std::ostream& out) {
+void write_chart(std::ostream& out, std::vector<MapResults> maps) {
   if (maps.empty()) throw InvalidArgument("a chart needs the results on at least one map");
   std::ranges::stable_sort(maps, std::greater(), &MapResults::edges);
 

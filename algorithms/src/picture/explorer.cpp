@@ -137,11 +137,11 @@ Explorer::Explorer(const Arrangement& arrangement, PictureOptions options)
     : picture_(arrangement, std::move(options)) {}
 
 void Explorer::add_locator(std::string name, const PointLocation& locator) {
-  picture_.add_structure(locator);
+  picture_.add_locator(locator);
   locators_.emplace_back(std::move(name), &locator);
 }
 
-void Explorer::add_query(const Point2D& point) {
+void Explorer::add_point(const Point2D& point) {
   picture_.add_point(point);
   queries_.push_back(detached_copy(point));
 }

@@ -16,7 +16,7 @@ using namespace detail::drawing;
 
 namespace {
 
-constexpr double letter_width = 6.6, letter_height = 12;
+constexpr double letter_width = 6.6, bold_letter_width = 8.2, letter_height = 12;
 
 /// Writes labels where they do not run into each other.
 class Lettering {
@@ -26,10 +26,14 @@ class Lettering {
   /// Keeps labels off a marked point.
   void avoid(XY at) { taken_.push_back({{at.x - 4, at.x + 4}, {at.y - 4, at.y + 4}}); }
 
-  /// Beside a point, on the side with more room.
+  /// Beside a point, on the side with more room, and raised off any level edge through it; failing that, above or
+  /// below.
   void beside(XY at, const std::string& label) {
-    const double offset = width_of(label) / 2 + 9;
-    write({at.x + (at.x < frame_.width() / 2 ? offset : -offset), at.y}, label, " font-weight=\"bold\"");
+    const double half = width_of(label, true) / 2, offset = at.x < frame_.width() / 2 ? half + 6 : -half - 6;
+    const double centred = std::min(std::max(at.x, half + 1), frame_.width() - half - 1);
+    for (const double x : {at.x + offset, at.x - offset, centred}) {
+      if (write({x, at.y - letter_height}, label, true) || write({x, at.y + letter_height}, label, true)) return;
+    }
   }
 
   /// In the widest stretch of a few lines across a patch, if it fits there.
@@ -45,15 +49,16 @@ class Lettering {
         if (stretch.hi - stretch.lo > 1.3 * (best.hi - best.lo)) std::tie(best, best_y) = std::pair(stretch, y);
       }
     }
-    if (best.hi - best.lo < width_of(patch.label)) return;
+    if (best.hi - best.lo < width_of(patch.label, false)) return;
     for (double shift : {0.0, letter_height, -letter_height}) {
-      if (write({best.middle(), best_y + shift}, patch.label, "")) return;
+      if (write({best.middle(), best_y + shift}, patch.label, false)) return;
     }
   }
 
  private:
-  static double width_of(const std::string& label) {
-    return letter_width * static_cast<double>(std::ranges::count_if(label, [](char c) { return (c & 0xC0) != 0x80; }));
+  static double width_of(const std::string& label, bool bold) {
+    const auto letters = std::ranges::count_if(label, [](char c) { return (c & 0xC0) != 0x80; });
+    return (bold ? bold_letter_width : letter_width) * static_cast<double>(letters);
   }
 
   static Interval widest_stretch(const std::vector<Outline>& rings, double y) {
@@ -73,14 +78,14 @@ class Lettering {
   }
 
   /// False if there is no room.
-  bool write(XY centre, const std::string& label, const char* style) {
-    const double half = width_of(label) / 2;
+  bool write(XY centre, const std::string& label, bool bold) {
+    const double half = width_of(label, bold) / 2;
     const Box room{{centre.x - half, centre.x + half}, {centre.y - letter_height / 2, centre.y + letter_height / 2}};
     const bool fits = room.x.lo >= 0 && room.x.hi <= frame_.width() && room.y.lo >= 0 && room.y.hi <= frame_.height();
     if (!fits || std::ranges::any_of(taken_, [&](const Box& other) { return other.meets(room); })) return false;
     taken_.push_back(room);
-    out_ << "<text x=\"" << rounded(centre.x) << "\" y=\"" << rounded(centre.y + 4) << '"' << style << '>'
-         << escaped(label) << "</text>\n";
+    out_ << "<text x=\"" << rounded(centre.x) << "\" y=\"" << rounded(centre.y + 4) << '"'
+         << (bold ? " font-weight=\"bold\"" : "") << '>' << escaped(label) << "</text>\n";
     return true;
   }
 
@@ -128,7 +133,7 @@ void Picture::highlight(Cell cell) {
   highlights_.push_back(cell);
 }
 
-void Picture::add_structure(const PointLocation& locator) {
+void Picture::add_locator(const PointLocation& locator) {
   if (&locator.subdivision() != subdivision_) throw InvalidArgument("the locator is for another subdivision");
   locators_.push_back(&locator);
 }

@@ -113,6 +113,15 @@ TEST_CASE("a circle is drawn round") {
   CHECK(misplaced_points(map, points, {}) == 0);
 }
 
+TEST_CASE("the label of a point covers neither the point nor a level edge through it") {
+  const Arrangement map({{.polylines = {{{0, 0}, {4, 0}}}}});
+  Picture picture(map, {.view = Box{{0, 4}, {-1, 1}}, .size = 400});
+  picture.add_point(DoublePoint2D(2, 0), std::string(40, 'w'));  // too long for either side
+  std::ostringstream out;
+  picture.write_svg(out);
+  CHECK(out.str().find(R"(<text x="200" y="92")") != std::string::npos);  // the point is at (200, 100)
+}
+
 TEST_CASE("labels are escaped, and bytes that XML forbids are replaced") {
   const std::string label = "<b x=\"1\">&'\x01\xFF\xC3\xA9</script>";
   const std::string safe = "&#60;b x=&#34;1&#34;&#62;&#38;&#39;\xEF\xBF\xBD\xEF\xBF\xBD\xC3\xA9&#60;/script&#62;";
@@ -125,7 +134,7 @@ TEST_CASE("labels are escaped, and bytes that XML forbids are replaced") {
   const auto locator = make_locator(map, "chain");
   Explorer explorer(map, {.title = label});
   explorer.add_locator(label, *locator);
-  explorer.add_query(DoublePoint2D(1, 1));
+  explorer.add_point(DoublePoint2D(1, 1));
   CHECK(count_of(html_of(explorer), safe) == 5);
   CHECK(count_of(html_of(explorer), "</script>") == 1);
 }
@@ -148,7 +157,7 @@ TEST_CASE("the explorer has one step for each test of every locator on the patte
       Counter counter;
       for (const XY xy : {XY{1.3, 1.7}, XY{1, 1}, XY{-1, 9}, XY{1.5, 2}}) {
         const auto* traceable = dynamic_cast<const PartitionLocator*>(locator.get());
-        explorer.add_query(DoublePoint2D(xy));
+        explorer.add_point(DoublePoint2D(xy));
         if (traceable != nullptr) traceable->trace(DoublePoint2D(xy), counter);
       }
       const std::string html = html_of(explorer);
@@ -160,30 +169,29 @@ TEST_CASE("the explorer has one step for each test of every locator on the patte
 
 TEST_CASE("a chart plots query times by size, and build time shared among the queries") {
   std::ostringstream out;
-  write_chart({{100, {{.name = "a<b", .query_ns = 100}}},
-               {1000, {{.name = "a<b", .build_seconds = 0.999999, .query_ns = 1000}}}},
-              out);
+  write_chart(out, {{100, {{.name = "a<b", .query_ns = 100}}},
+                    {1000, {{.name = "a<b", .build_seconds = 0.999999, .query_ns = 1000}}}});
   const std::string svg = out.str();
   CHECK(count_of(svg, R"(points="404,44 64,344 ")") == 1);  // from corner to corner of the first plot
   // The second plot spans 1 to 10^8 queries and 1 us to 1 s. One of 10^6 queries costs 2 us.
   CHECK(count_of(svg, R"(points="490,44 )") == 1);
   CHECK(count_of(svg, " 745,328.949 ") == 1);
   CHECK(count_of(svg, ">a&#60;b<") == 1);
-  CHECK_THROWS_AS(write_chart({}, out), InvalidArgument);
+  CHECK_THROWS_AS(write_chart(out, {}), InvalidArgument);
 }
 
 TEST_CASE("an empty map is drawn, and bad requests are refused") {
   const Arrangement map, other;
   const auto locator = make_locator(map, "mixed");
   Picture picture(map);
-  picture.add_structure(*locator);
+  picture.add_locator(*locator);
   CHECK(svg_of(picture).starts_with(R"(<svg xmlns="http://www.w3.org/2000/svg" width="960" height="960")"));
   Explorer explorer(map);
   CHECK_THROWS_AS(html_of(explorer), InvalidArgument);
   explorer.add_locator("mixed", *locator);
   CHECK(count_of(html_of(explorer), "The answer is face 0.") == 6);
 
-  CHECK_THROWS_AS(Picture(other).add_structure(*locator), InvalidArgument);
+  CHECK_THROWS_AS(Picture(other).add_locator(*locator), InvalidArgument);
   CHECK_THROWS_AS(picture.highlight(Edge(0)), InvalidHandle);
   CHECK_THROWS_AS(Picture(map, {.size = 0}), InvalidArgument);
   CHECK_THROWS_AS(Picture(map, {.view = Box::empty()}), InvalidArgument);

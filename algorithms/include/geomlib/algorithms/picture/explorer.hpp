@@ -15,7 +15,7 @@ namespace geomlib {
 ///
 ///     Explorer explorer(arrangement);
 ///     explorer.add_locator("slabs", my_locator);
-///     explorer.add_query(DoublePoint2D(2.35, 48.86));
+///     explorer.add_point(DoublePoint2D(2.35, 48.86));
 ///     explorer.write_html(file);
 ///
 /// A step shades the sides that the separators have ruled out. Where a region's `sketch` draws an area, that area
@@ -30,7 +30,7 @@ class Explorer {
   /// Offers a locator, which it refers to. Throws InvalidArgument if the locator is for another subdivision.
   void add_locator(std::string name, const PointLocation& locator);
   /// Offers a point. If none is added, the page gets a few in faces, one on an edge and one at a vertex.
-  void add_query(const Point2D& point);
+  void add_point(const Point2D& point);
 
   /// Runs every search and writes the page. Throws InvalidArgument if there is no locator.
   void write_html(std::ostream& out) const;

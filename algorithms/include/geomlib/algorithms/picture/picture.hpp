@@ -23,7 +23,7 @@ struct PictureOptions {
 /// so a large map makes a small file. All labels are escaped.
 ///
 ///     Picture picture(arrangement);
-///     picture.add_structure(*locator);
+///     picture.add_locator(*locator);
 ///     picture.add_point(point, "Paris");
 ///     picture.highlight(locator->query(point));
 ///     picture.write_svg(file);
@@ -42,7 +42,7 @@ class Picture {
   void highlight(Cell cell);
   /// Draws a locator's index over the map: its chains, trapezoids, landmarks, grid cells or triangles. Throws
   /// InvalidArgument if the locator is for another subdivision.
-  void add_structure(const PointLocation& locator);
+  void add_locator(const PointLocation& locator);
 
   /// Writes a whole SVG document.
   void write_svg(std::ostream& out) const;

@@ -44,6 +44,36 @@ TEST_CASE_FIXTURE(Zones, "decimals are doubles unless they are exact") {
   CHECK(located("segment.txt p.csv --numbers exact").ends_with("0.4,edge,0,\n"));
 }
 
+// People keep files in this format, so no line of it may change its meaning.
+TEST_CASE_FIXTURE(Shell, "each line of the text format means what it always has") {
+  write("map.txt", R"(14  # the count
+1/3 2
+10 0 14 2
+ray 0 -100 1 -100
+line 0 -200 1 -200
+circle 30 0 5
+ellipse 60 0 10 5
+ellipse 100 0 10 5 3 4
+arc 135 0 133 4 130 5
+conic 1 0 4 0 -400 9900
+conic-arc 1 0 1 0 -200 9975 0 105 5 100
+conic-upper 0.01 0 0.01 -0.4 -2 103.75 20 24
+conic-lower 0 1 0 0 0 -1e6 500 2000
+conic-through 0 300 1 301 2 304 3 309 4 316
+ellipse-through 5 400 4 403 0 405 -3 404 0 395
+)");
+  // A point on each feature in turn, and then points on the rest of their lines and conics.
+  write("on.txt",
+        "1/3 2\n12 1\n50 -100\n-50 -200\n33 4\n66 4\n106 8\n134 3\n6 54\n-5 100\n23 104\n1000 1000\n1.5 302.25\n-4 "
+        "397\n");
+  write("off.txt", "16 3\n-1 -100\n127 4\n3 104\n23 96\n17 104\n4000 250\n5 325\n");
+  const auto features = [&](const std::string& points) {
+    return run("\"$GEOMLIB\" locate map.txt " + points + " --numbers exact | cut -d, -f5 | paste -sd,").out;
+  };
+  CHECK(features("on.txt") == "feature,0,1,2,3,4,5,6,7,8,9,10,11,12,13\n");
+  CHECK(features("off.txt") == "feature,,,,,,,,\n");
+}
+
 TEST_CASE_FIXTURE(Zones, "a table as the map has its own columns, or those of the points") {
   write("sites.csv", "a,b\n1,2\n");
   CHECK(located("sites.csv sites.csv --x a --y b").ends_with("vertex,0,\n"));

@@ -8,7 +8,7 @@
 #include "geomlib/algorithms/generation/generate.hpp"
 #include "geomlib/algorithms/location/compare.hpp"
 #include "geomlib/algorithms/picture/chart.hpp"
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
 #include "output.hpp"
 
@@ -28,10 +28,11 @@ Box query_box(const Arrangement& map) {
 }
 
 std::string result_json(const LocatorResult& result) {
-  return "{\"name\": " + json_string(result.name) + ", \"build_seconds\": " + number_text(result.build_seconds) +
-         ", \"bytes\": " + std::to_string(result.bytes) + ", \"query_ns\": " + number_text(result.query_ns) +
-         ", \"batch_ns\": " + number_text(result.batch_ns) +
-         ", \"tests_per_query\": " + (result.tests_per_query ? number_text(*result.tests_per_query) : "null") +
+  return "{\"name\": " + detail::json_string(result.name) +
+         ", \"build_seconds\": " + detail::number_text(result.build_seconds) +
+         ", \"bytes\": " + std::to_string(result.bytes) + ", \"query_ns\": " + detail::number_text(result.query_ns) +
+         ", \"batch_ns\": " + detail::number_text(result.batch_ns) +
+         ", \"tests_per_query\": " + (result.tests_per_query ? detail::number_text(*result.tests_per_query) : "null") +
          ", \"queries\": " + std::to_string(result.queries) +
          ", \"disagreements\": " + std::to_string(result.disagreements) + "}";
 }
@@ -108,7 +109,7 @@ class Compare final : public Command {
     }
     if (options.on_start) options.on_start("");
     Output output(chart_path_);
-    write_chart(sizes, output.stream());
+    write_chart(output.stream(), sizes);
     output.commit();
   }
 
@@ -116,7 +117,7 @@ class Compare final : public Command {
     Output output;
     std::ostream& out = output.stream();
     if (json_) {
-      out << "{\"edges\": " << map_->num_edges() << ", \"subdivision_seconds\": " << number_text(map_seconds_)
+      out << "{\"edges\": " << map_->num_edges() << ", \"subdivision_seconds\": " << detail::number_text(map_seconds_)
           << ", \"subdivision_bytes\": " << map_->memory_bytes() << ",\n \"locators\": [";
       for (std::size_t i = 0; i < results.size(); ++i) out << (i == 0 ? "\n  " : ",\n  ") << result_json(results[i]);
       out << "]}\n";

@@ -22,7 +22,7 @@ class Draw final : public Command {
     const auto locator = locator_.empty() ? nullptr : make_locator(*arrangement, locator_);
 
     Picture picture(*arrangement, options);
-    if (locator) picture.add_structure(*locator);
+    if (locator) picture.add_locator(*locator);
     for (std::size_t i = 0; i < points.size(); ++i) picture.add_point(points[i]);
     Output output(output_);
     picture.write_svg(output.stream());

@@ -39,7 +39,7 @@ class Explain final : public Command {
     for (const std::string& name : names) {
       explorer.add_locator(name, *locators.emplace_back(make_locator(*arrangement, name)));
     }
-    for (std::size_t i = 0; i < std::min(points.size(), most_points); ++i) explorer.add_query(points[i]);
+    for (std::size_t i = 0; i < std::min(points.size(), most_points); ++i) explorer.add_point(points[i]);
     if (points.size() > most_points) warn("the page shows only the first " + std::to_string(most_points) + " points");
 
     Output output(output_);

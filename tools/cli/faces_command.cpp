@@ -1,6 +1,6 @@
 #include "cover_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "geomlib/io/write_faces.hpp"
-#include "geomlib/io/write_text.hpp"
 #include "inputs.hpp"
 #include "output.hpp"
 
@@ -19,7 +19,7 @@ class Faces final : public Command {
 
   void run() override {
     const auto map = inputs_.arrange(inputs_.read_map());
-    const std::string extension = format_.empty() ? extension_of(output_path_) : "." + format_;
+    const std::string extension = format_.empty() ? detail::extension_of(output_path_) : "." + format_;
     Output output(output_path_);
     if (extension == ".wkt") {
       write_faces_wkt(output.stream(), *map);
@@ -42,7 +42,8 @@ class Faces final : public Command {
       if (polygon.empty()) continue;
       const CoverText cover(map, map.features(face));
       out << face.index() << ',' << cover.numbers << ','
-          << csv_field(raw_labels_ ? cover.labels : without_formula(cover.labels)) << ',' << csv_field(polygon) << '\n';
+          << detail::csv_field(raw_labels_ ? cover.labels : detail::without_formula(cover.labels)) << ','
+          << detail::csv_field(polygon) << '\n';
     }
   }
 

@@ -1,5 +1,5 @@
 #include "geomlib/algorithms/generation/detail/shapes.hpp"
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "output.hpp"
 
 namespace geomlib::cli {
@@ -10,7 +10,7 @@ void write_shape(std::ostream& out, const detail::GeneratedShape& shape) {
   const std::size_t count = shape.form == Form::point ? 2 : shape.form == Form::circle ? 3 : 4;
   std::string line = shape.form == Form::circle ? "circle " : shape.form == Form::ellipse ? "ellipse " : "";
   for (std::size_t i = 0; i < count; ++i)
-    line.append(number_text(shape.numbers[i])).push_back(i + 1 < count ? ' ' : '\n');
+    line.append(detail::number_text(shape.numbers[i])).push_back(i + 1 < count ? ' ' : '\n');
   out << line;
 }
 

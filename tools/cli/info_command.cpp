@@ -2,7 +2,7 @@
 #include <iomanip>
 #include <utility>
 
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
 #include "output.hpp"
 
@@ -33,7 +33,7 @@ class Info final : public Command {
     const char* before = "{";
     for (const auto& [name, value] : facts) {
       if (json_) {
-        output.stream() << std::exchange(before, ", ") << json_string(name) << ": " << value;
+        output.stream() << std::exchange(before, ", ") << detail::json_string(name) << ": " << value;
       } else {
         output.stream() << std::left << std::setw(10) << name << value << '\n';
       }
@@ -47,7 +47,7 @@ class Info final : public Command {
     std::string text;
     for (const double side : {box.x.lo, box.y.lo, box.x.hi, box.y.hi}) {
       if (!std::isfinite(side)) return "null";
-      text.append(text.empty() ? "[" : ", ").append(number_text(side));
+      text.append(text.empty() ? "[" : ", ").append(detail::number_text(side));
     }
     return text + "]";
   }

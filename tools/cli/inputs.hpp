@@ -44,7 +44,7 @@ class Inputs {
   std::string numbers_ = "double";
   std::string label_, layer_, format_, map_x_, map_y_;
   std::string points_layer_, x_, y_, delimiter_, decimal_, encoding_;
-  std::uint64_t max_crossings_ = 8'000'000;
+  std::uint64_t max_crossings_ = ArrangementOptions().max_crossings;
 };
 
 /// Declares --locator, which takes the names in the registry, and sets the default.

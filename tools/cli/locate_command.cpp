@@ -4,7 +4,7 @@
 #include "cover_text.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
 #include "geomlib/algorithms/location/registry.hpp"
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
 #include "nearby_features.hpp"
 #include "row_stream.hpp"
@@ -83,7 +83,7 @@ class Locate final : public Command {
       const NearestFeature near = nearby_ && !fields.covered ? nearby_->find(points[i]) : NearestFeature();
       uncovered += fields.covered || near ? 0 : 1;
       if (near) {
-        answers.add(describe(cells[i], {near.feature}).text + ',' + number_text(near.distance));
+        answers.add(describe(cells[i], {near.feature}).text + ',' + detail::number_text(near.distance));
       } else if (nearby_) {
         answers.add(fields.text + (fields.covered ? ",0" : ","));
       } else {

@@ -2,7 +2,7 @@
 
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
 #include "geomlib/geometric/exact_point.hpp"
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
 #include "point_sites.hpp"
 #include "row_stream.hpp"
@@ -62,7 +62,7 @@ class Nearest final : public Command {
   }
 
   std::string fields(const Map& map, Index feature, double distance) const {
-    return std::to_string(feature) + ',' + rows_.label_field(map[feature].label) + ',' + number_text(distance);
+    return std::to_string(feature) + ',' + rows_.label_field(map[feature].label) + ',' + detail::number_text(distance);
   }
 
   Inputs inputs_;

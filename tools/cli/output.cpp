@@ -135,12 +135,6 @@ void declare_output(Arguments& arguments, std::string& path) {
   arguments.option("-o,--output", "FILE", path, "Write there, and only if all goes well");
 }
 
-std::string extension_of(const std::string& path) {
-  std::string extension = std::filesystem::path(path).extension().string();
-  for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return extension;
-}
-
 void discard_unfinished_output() {
   if (const char* path = unfinished_path.exchange(nullptr)) unlink(path);
 }

@@ -38,9 +38,6 @@ class Output {
 /// Declares -o, which is optional.
 void declare_output(Arguments& arguments, std::string& path);
 
-/// The extension of a path in lower case, with its dot.
-std::string extension_of(const std::string& path);
-
 /// Removes the unfinished file, if there is one. Safe in a signal handler.
 void discard_unfinished_output();
 

@@ -10,7 +10,7 @@
 #include <mutex>
 #include <thread>
 
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "output.hpp"
 
 namespace geomlib::cli {
@@ -27,7 +27,7 @@ std::string header_line(std::vector<std::string> names, const std::vector<std::s
     names.push_back(name);
   }
   std::string line;
-  for (const std::string& name : names) line.append(csv_field(name)).append(",");
+  for (const std::string& name : names) line.append(detail::csv_field(name)).append(",");
   line.back() = '\n';
   return line;
 }
@@ -177,7 +177,7 @@ void RowStream::declare(Arguments& arguments) {
 }
 
 std::string RowStream::label_field(std::string_view label) const {
-  return raw_labels_ ? csv_field(label) : csv_field(without_formula(label));
+  return raw_labels_ ? detail::csv_field(label) : detail::csv_field(detail::without_formula(label));
 }
 
 void RowStream::run(PointReader& reader, const std::vector<std::string>& added_columns,

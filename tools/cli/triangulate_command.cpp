@@ -4,6 +4,7 @@
 #include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/algorithms/triangulation/constrained_triangulation.hpp"
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "geomlib/io/mesh_file.hpp"
 #include "inputs.hpp"
 #include "output.hpp"
@@ -59,12 +60,12 @@ class Triangulate final : public Command {
   }
 
   void run() override {
-    const std::string extension = extension_of(output_path_);
+    const std::string extension = detail::extension_of(output_path_);
     if (!extension.empty() && extension != ".off") {
       throw UsageError("the name of the output must end in .off: " + output_path_);
     }
     Map map = inputs_.read_map();
-    if (has_only_points(map) && !inside_ && !is_mesh_path(inputs_.map_path())) {
+    if (has_only_points(map) && !inside_ && !detail::is_mesh_path(inputs_.map_path())) {
       triangulate_points(map);
     } else {
       triangulate_map(std::move(map));
@@ -90,7 +91,7 @@ class Triangulate final : public Command {
 
   void triangulate_map(Map map) const {
     // A mesh file lists its nodes apart from its faces, and that list is the order to keep.
-    const bool is_mesh = is_mesh_path(inputs_.map_path());
+    const bool is_mesh = detail::is_mesh_path(inputs_.map_path());
     if (is_mesh) map.push_back({.points = read_mesh(inputs_.map_path(), inputs_.map_options()).points});
     const auto arrangement = inputs_.arrange(map);
     const ConstrainedTriangulation triangulation(*arrangement);

@@ -4,7 +4,7 @@
 
 #include "geomlib/algorithms/picture/picture.hpp"
 #include "geomlib/algorithms/voronoi/clipped_cells.hpp"
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
 #include "output.hpp"
 #include "point_sites.hpp"
@@ -35,7 +35,7 @@ class Voronoi final : public Command {
   }
 
   void run() override {
-    const std::string extension = extension_of(output_path_);
+    const std::string extension = detail::extension_of(output_path_);
     if (!extension.empty() && extension != ".svg" && extension != ".geojson" && extension != ".json") {
       throw UsageError("the name of the output must end in .svg or .geojson: " + output_path_);
     }
@@ -81,13 +81,13 @@ class Voronoi final : public Command {
   }
 
   static void write_cells(std::ostream& out, const Map& map, const std::vector<ClippedCell>& cells) {
-    const auto position = [](XY p) { return '[' + number_text(p.x) + ',' + number_text(p.y) + ']'; };
+    const auto position = [](XY p) { return '[' + detail::number_text(p.x) + ',' + detail::number_text(p.y) + ']'; };
     out << R"({"type":"FeatureCollection","features":[)";
     for (std::size_t site = 0; site < cells.size(); ++site) {
       const Index feature = cells[site].feature;
       const std::vector<XY>& ring = cells[site].ring;
       out << (site == 0 ? "\n" : ",\n") << R"({"type":"Feature","properties":{"feature":)" << feature << R"(,"name":)"
-          << json_string(map[feature].label) << R"(},"geometry":)";
+          << detail::json_string(map[feature].label) << R"(},"geometry":)";
       if (ring.empty()) {  // a repeated site, or a cell that is thinner than doubles can tell
         out << "null}";
         continue;

@@ -60,8 +60,16 @@ int driver_code_page(int driver) {
 }  // namespace
 
 SAHooks quiet_hooks() {
-  SAHooks hooks;
-  SASetupDefaultHooks(&hooks);
+  static const SAHooks plain = [] {
+    SAHooks defaults;
+    SASetupDefaultHooks(&defaults);
+    return defaults;
+  }();
+  SAHooks hooks = plain;
+  // Shapelib seeks before each record, and each seek is a system call.
+  hooks.FSeek = [](SAFile file, SAOffset offset, int whence) {
+    return whence == SEEK_SET && plain.FTell(file) == offset ? 0 : plain.FSeek(file, offset, whence);
+  };
   hooks.Error = [](const char* message) { last_shapelib_message = message; };
   last_shapelib_message.clear();
   return hooks;

@@ -7,7 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "geomlib/io/read_error.hpp"
 #include "geomlib/io/read_options.hpp"
+#include "read_limits.hpp"
 
 namespace geomlib::io {
 

@@ -13,7 +13,7 @@ class GeoJsonReader final : public JsonGeometry {
   // The limit on nesting bounds the depth of the recursion.
   void read(Json value) {
     if (value.kind() == Json::Kind::array) {
-      for (const Json element : value) read(element);
+      file_.for_each_element(value, [this](Json element) { read(element); });
     } else if (has_type(value.object("a feature"), "Topology")) {
       read_topology(file_, value, layer_);
     } else if (has_type(value, "FeatureCollection")) {
@@ -48,7 +48,8 @@ void read_json(TextInput& input, Layer& layer) {
     throw_limit(input.name(), 0, "JSON is limited to 1 GiB");
   }
   JsonFile file(input.take_all(), input.name());
-  GeoJsonReader(file, layer).read(file.values());
+  GeoJsonReader reader(file, layer);
+  file.for_each_value([&](Json value) { reader.read(value); });
 }
 
 }  // namespace geomlib::io

@@ -2,7 +2,7 @@
 
 #include "ascii.hpp"
 #include "faults.hpp"
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 
 namespace geomlib::io {
 
@@ -50,13 +50,13 @@ std::string Json::text() const {
 // The limit on nesting bounds the depth of the recursion.
 void Json::write(std::string& out) const {
   if (kind() != Kind::array && kind() != Kind::object) {
-    out += is_null() ? "null" : kind() == Kind::string ? json_string(scalar()) : text();
+    out += is_null() ? "null" : kind() == Kind::string ? detail::json_string(scalar()) : text();
     return;
   }
   out += kind() == Kind::array ? '[' : '{';
   for (const Json child : *this) {
     if (child.node_ != node_ + 1) out += ',';
-    if (kind() == Kind::object) out += json_string(child.key()) + ':';
+    if (kind() == Kind::object) out += detail::json_string(child.key()) + ':';
     child.write(out);
   }
   out += kind() == Kind::array ? ']' : '}';

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -67,18 +69,28 @@ class Json {
   std::uint32_t node_;
 };
 
-/// One or more JSON values in a file, as a flat tree. Unlike simdjson's own tree, it keeps the digits of each number
-/// and the place of each value.
+/// One or more JSON values in a file. Each in turn becomes a flat tree which, unlike simdjson's own, keeps the digits
+/// of each number and the place of each value.
+///
+/// Nearly all of a map is in one array, the member "features" or "arcs" of a value at the top. That array is empty in
+/// the tree, and its elements are parsed one at a time, so the tree stays small and in the cache.
 class JsonFile {
  public:
   /// A string takes two bytes at least, so this also keeps the numbers of strings within 29 bits.
   static constexpr std::size_t size_limit = std::size_t{1} << 30;
 
-  /// Throws ReadError or LimitExceeded. The values may be apart by white space or record separators.
-  JsonFile(std::string text, std::string name);
+  /// Gets a value that is valid until it returns.
+  using Visit = std::function<void(Json)>;
 
-  /// The values at the top, as an array.
-  Json values() const { return {*this, 0}; }
+  /// Throws LimitExceeded.
+  JsonFile(std::string text, std::string name);
+  ~JsonFile();
+
+  /// Visits the values at the top, which may be apart by white space or record separators. Throws ReadError or
+  /// LimitExceeded.
+  void for_each_value(const Visit& visit);
+  /// The same for the elements of an array, even of the one that is empty in the tree.
+  void for_each_element(Json array, const Visit& visit);
 
   /// The line of an offset. Calls with rising offsets take linear time in all.
   std::size_t line_at(std::size_t offset);
@@ -100,8 +112,11 @@ class JsonFile {
   };
 
   std::string_view string(std::uint32_t number) const;
+  /// Adds the value that starts here to the tree, visits it and drops it again. Returns its end.
+  std::size_t visit_at(std::size_t begin, const Visit& visit);
 
   std::string text_, name_;
+  std::unique_ptr<Parser> parser_;
   std::vector<Node> nodes_;
   std::string strings_;
   std::vector<std::uint32_t> string_ends_{0, 0};  // string 0 is empty

@@ -2,6 +2,7 @@
 
 #include "ascii.hpp"
 #include "faults.hpp"
+#include "geomlib/combinatorial/detail/huge_pages.hpp"
 
 namespace geomlib::io {
 namespace {
@@ -14,6 +15,13 @@ const std::string* find_field(const Attributes& attributes, std::string_view nam
     if (found == nullptr && same_word(field.name, name)) found = &field.value;
   }
   return found;
+}
+
+/// Most of the time of a large file would otherwise go to page faults.
+template <class Item>
+void push_on_huge_pages(std::vector<Item>& items, Item&& item) {
+  if (items.size() == items.capacity()) detail::reserve_large(items, 2 * items.size());
+  items.push_back(std::forward<Item>(item));
 }
 
 }  // namespace
@@ -42,8 +50,8 @@ void Layer::add(Feature feature, Attributes attributes) {
     feature.label = *label;
     any_label_ = true;
   }
-  map_.push_back(std::move(feature));
-  if (keep_attributes_) kept_.push_back(std::move(attributes));
+  push_on_huge_pages(map_, std::move(feature));
+  if (keep_attributes_) push_on_huge_pages(kept_, std::move(attributes));
 }
 
 Map Layer::take_map() {

@@ -53,10 +53,6 @@ void read_mesh_features(TextInput& input, FileFormat format, Purpose purpose, La
 
 }  // namespace io
 
-bool is_mesh_path(const std::filesystem::path& path) {
-  return io::is_one_of(io::extension_of(path), std::array{".off", ".node", ".ele", ".poly"});
-}
-
 MeshFile read_mesh(const std::filesystem::path& path, const ReadOptions& options) {
   io::TextInput input(path, options);
   return io::read_tagged(input, io::find_format(input, io::Purpose::map)).mesh;

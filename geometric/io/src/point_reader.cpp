@@ -5,7 +5,7 @@
 #include "ascii.hpp"
 #include "faults.hpp"
 #include "geomlib/geometric/exact_point.hpp"
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "table.hpp"
 
 namespace geomlib {
@@ -32,6 +32,7 @@ class TableRows final : public detail::RowSource {
   bool read(PointBatch& batch) override {
     TableBlock block;
     if (!take(block, batch.number)) return false;
+    warn_of_total(block, layout_, *input_);
     for_each_record(block, layout_.delimiter, [&](const Record& record, std::size_t line) {
       try {
         append_row_point(record, layout_, batch.points);
@@ -100,17 +101,17 @@ class FeatureRows final : public detail::RowSource {
           {batch.size(), ReadError(layer_.file(), attributes.line, "feature " + std::to_string(feature_) + cause)});
       batch.text += ',';
     }
-    if (has_ids_) batch.text.append(",").append(csv_field(attributes.id.value_or("")));
+    if (has_ids_) batch.text.append(",").append(detail::csv_field(attributes.id.value_or("")));
     std::vector<std::string_view> values(layer_.field_names().size());
     for (const auto& field : attributes.fields) values[layer_.field_number(field.name)] = field.value;
-    for (const std::string_view value : values) batch.text.append(",").append(csv_field(value));
+    for (const std::string_view value : values) batch.text.append(",").append(detail::csv_field(value));
     batch.ends.push_back(batch.text.size());
     if (!is_points(feature) || ++point_ == feature.points.size()) ++feature_, point_ = 0;
   }
 
   std::string coordinates_text(const Point2D& point) const {
     if (layer_.options().numbers != Numbers::exact) {
-      return number_text(point.approximate().x) + ',' + number_text(point.approximate().y);
+      return detail::number_text(point.approximate().x) + ',' + detail::number_text(point.approximate().y);
     }
     const ExactXY xy = point.exact();
     return exact_text(xy.x.rational()) + ',' + exact_text(xy.y.rational());

@@ -5,6 +5,7 @@
 #include "ascii.hpp"
 #include "faults.hpp"
 #include "formats.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "table_layout.hpp"
 
 namespace geomlib {
@@ -36,14 +37,13 @@ Map read_text_map(TextInput& input) {
 
 bool is_shapefile(const std::filesystem::path& path, const ReadOptions& options) {
   if (options.format != FileFormat::automatic) return options.format == FileFormat::shapefile;
-  return is_one_of(extension_of(path), std::array{".shp", ".shx", ".dbf"});
+  return is_one_of(detail::extension_of(path), std::array{".shp", ".shx", ".dbf"});
 }
 
 FileFormat find_format(TextInput& input, Purpose purpose) {
   if (input.options().format != FileFormat::automatic) return input.options().format;
-  const std::string extension = extension_of(input.name());
-  if (extension == ".off") return FileFormat::off;
-  if (is_one_of(extension, std::array{".node", ".ele", ".poly"})) return FileFormat::triangle;
+  const std::string extension = detail::extension_of(input.name());
+  if (detail::is_mesh_path(input.name())) return extension == ".off" ? FileFormat::off : FileFormat::triangle;
 
   const std::string_view start = after_comments(input.widen(64U << 10));
   const std::string_view line = start.substr(0, start.find_first_of("\r\n"));

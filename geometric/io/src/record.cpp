@@ -5,7 +5,7 @@
 #include <cstring>
 
 #include "ascii.hpp"
-#include "geomlib/io/read_options.hpp"
+#include "read_limits.hpp"
 
 namespace geomlib::io {
 namespace {

@@ -1,8 +1,10 @@
 #include "table.hpp"
 
+#include <array>
+
 #include "ascii.hpp"
 #include "faults.hpp"
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 
 namespace geomlib::io {
 namespace {
@@ -47,8 +49,25 @@ bool take_block(TextInput& input, char delimiter, TableBlock& block) {
     block.text = window.substr(0, length);
     block.line = input.line();
     input.consume(length);
+    block.last = input.widen(1).empty();
     return length > 0;
   }
+}
+
+void warn_of_total(const TableBlock& block, const TableLayout& layout, const TextInput& input) {
+  if (!block.last) return;
+  constexpr std::array words{"total",  "totals", "grand total", "sum",   "totaal", "totale",
+                             "totalt", "summe",  "gesamt",      "somme", "suma",   "summa"};
+  std::string word;
+  std::size_t last_line = 0;
+  for_each_record(block, layout.delimiter, [&](const Record& record, std::size_t line) {
+    const auto first = std::ranges::find_if(record.fields, [](const Field& f) { return !trim(f.text).empty(); });
+    word = first == record.fields.end() ? "" : trim(first->text.substr(0, first->text.find(':')));
+    last_line = line;
+  });
+  if (!is_one_of(word, words)) return;
+  warn(input.options(), input.name() + ":" + std::to_string(last_line),
+       "the last row, " + excerpt(word) + ", is read like any other; remove it if it is a sum");
 }
 
 void check_shape(const Record& record, const TableLayout& layout) {
@@ -81,9 +100,9 @@ void append_as_csv(const Record& record, const TableLayout& layout, std::string&
     if (i >= record.fields.size()) continue;
     const Field& field = record.fields[i];
     if (i + 1 == columns && has_surplus(record, layout)) {
-      text += csv_field({field.text.data() - (field.quoted ? 1 : 0), record.text.data() + record.text.size()});
+      text += detail::csv_field({field.text.data() - (field.quoted ? 1 : 0), record.text.data() + record.text.size()});
     } else {
-      text += field.quoted ? csv_field(field.value()) : csv_field(field.text);
+      text += field.quoted ? detail::csv_field(field.value()) : detail::csv_field(field.text);
     }
   }
 }
@@ -92,6 +111,7 @@ void read_table(TextInput& input, Layer& layer) {
   const TableLayout layout = take_layout(input, Purpose::map);
   const auto is_geometry = [&](std::size_t i) { return layout.wkt ? i == layout.wkt : i == layout.x || i == layout.y; };
   for (TableBlock block; take_block(input, layout.delimiter, block);) {
+    warn_of_total(block, layout, input);
     for_each_record(block, layout.delimiter, [&](const Record& record, std::size_t line) {
       Attributes attributes{.line = line};
       for (std::size_t i = 0; i < std::min(record.fields.size(), layout.columns.size()); ++i) {

@@ -11,6 +11,7 @@ namespace geomlib::io {
 struct TableBlock {
   std::string text;
   std::size_t line = 0;  ///< Of the first row.
+  bool last = false;     ///< No text follows it.
 };
 
 /// Takes the next rows from the input; false at its end.
@@ -26,6 +27,9 @@ void for_each_record(const TableBlock& block, char delimiter, Visit visit) {
     if (!record.is_empty()) visit(record, line);
   }
 }
+
+/// Warns if the table ends with this block, in a row that calls itself a total. It may still be a place of that name.
+void warn_of_total(const TableBlock& block, const TableLayout& layout, const TextInput& input);
 
 /// Throws InvalidArgument if the row has an open quote, or text beyond the last column.
 void check_shape(const Record& record, const TableLayout& layout);

@@ -7,6 +7,7 @@
 
 #include "ascii.hpp"
 #include "faults.hpp"
+#include "geomlib/combinatorial/detail/huge_pages.hpp"
 
 namespace geomlib::io {
 namespace {
@@ -31,8 +32,6 @@ const char* advice_on_binary(std::string_view bytes) {
 }
 
 }  // namespace
-
-std::string extension_of(const std::filesystem::path& path) { return to_lower(path.extension().string()); }
 
 std::optional<std::filesystem::path> sibling(const std::filesystem::path& path, const std::string& extension) {
   for (unsigned capitals = 0; capitals < 1U << (extension.size() - 1); ++capitals) {
@@ -88,6 +87,7 @@ std::string TextInput::take_all() {
     const std::uintmax_t size = std::filesystem::file_size(name_, unknown);
     if (!unknown) text_.reserve(std::min<std::uintmax_t>(size, 1U << 30) + piece_bytes);
   }
+  detail::advise_huge_pages(text_.data(), text_.capacity());
   widen(std::string::npos);
   text_.erase(0, std::exchange(start_, 0));
   return std::exchange(text_, {});

@@ -12,9 +12,6 @@
 
 namespace geomlib::io {
 
-/// The extension in lower case, with its dot.
-std::string extension_of(const std::filesystem::path& path);
-
 /// The file beside this one with another extension, in any letter case, if there is one.
 std::optional<std::filesystem::path> sibling(const std::filesystem::path& path, const std::string& extension);
 

@@ -20,7 +20,7 @@ class TopologyReader final : public JsonGeometry {
       quantised_ = true;
     }
     if (const auto arcs = topology.find("arcs")) {
-      for (const Json arc : arcs->array("'arcs'")) read_arc(arc);
+      file_.for_each_element(arcs->array("'arcs'"), [this](Json arc) { read_arc(arc); });
     }
     if (!has_type(object, "GeometryCollection")) return add_feature(object, object);
     for (const Json geometry : object.at("geometries").array("'geometries'")) {

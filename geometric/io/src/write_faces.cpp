@@ -6,7 +6,7 @@
 #include <unordered_map>
 
 #include "geomlib/geometric/tester.hpp"
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 
 namespace geomlib {
 namespace {
@@ -78,8 +78,8 @@ std::string rings_text(const std::vector<FaceRing>& rings, const RingSyntax& syn
   for (const FaceRing& ring : rings) {
     text.append(&ring == rings.data() ? "" : ", ").append(syntax.open);
     for (const XY& xy : ring) {
-      text.append(&xy == ring.data() ? "" : ", ").append(syntax.open_position).append(number_text(xy.x));
-      text.append(syntax.between).append(number_text(xy.y)).append(syntax.close_position);
+      text.append(&xy == ring.data() ? "" : ", ").append(syntax.open_position).append(detail::number_text(xy.x));
+      text.append(syntax.between).append(detail::number_text(xy.y)).append(syntax.close_position);
     }
     text += syntax.close;
   }
@@ -98,7 +98,10 @@ void write_faces_geojson(std::ostream& out, const InspectablePlanarSubdivision& 
     std::string members;
     if (properties) {
       for (const auto& [name, value] : properties(face)) {
-        members.append(members.empty() ? "" : ", ").append(json_string(name)).append(": ").append(json_string(value));
+        members.append(members.empty() ? "" : ", ")
+            .append(detail::json_string(name))
+            .append(": ")
+            .append(detail::json_string(value));
       }
     }
     out << std::exchange(before, ",\n") << R"({"type": "Feature", "id": )" << std::to_string(face.index())

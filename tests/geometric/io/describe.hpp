@@ -4,8 +4,8 @@
 
 #include <string>
 
+#include "geomlib/io/detail/text.hpp"
 #include "geomlib/io/read_map.hpp"
-#include "geomlib/io/write_text.hpp"
 
 /// Maps as short text, to compare with what a test expects.
 namespace geomlib::testing {
@@ -13,7 +13,10 @@ namespace geomlib::testing {
 inline std::string describe(const PointList& points) {
   std::string text;
   for (const XY xy : points.coordinates()) {
-    text.append(text.empty() ? "" : ",").append(number_text(xy.x)).append(" ").append(number_text(xy.y));
+    text.append(text.empty() ? "" : ",")
+        .append(detail::number_text(xy.x))
+        .append(" ")
+        .append(detail::number_text(xy.y));
   }
   return text;
 }

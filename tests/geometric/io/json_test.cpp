@@ -87,6 +87,20 @@ TEST_CASE("bad JSON gets its line, its column and its cause") {
   CHECK_HAS(parsed(repeated("[", 100'000)), "limit f:1: the nesting is past the limit of 200");
 }
 
+TEST_CASE("faults in, between and after the features of a collection keep their places") {
+  const std::string point = geometry("Point", "[1,2]"), start = "{\"features\":[\n";
+  const std::string end = "\n],\"type\":\"FeatureCollection\"}";
+  CHECK(parsed(start + point + " ,\n" + point + end + start + point + end) == repeated("P(1 2);", 3));
+  CHECK(parsed(start + end).empty());
+  CHECK(parsed(start + point + "\n" + point + end) == "f:3: invalid JSON: a comma is missing (column 1)");
+  CHECK_HAS(parsed(start + point + "," + end), "f:3: expected a JSON object");
+  CHECK_HAS(parsed(start + point + ",\n" + geometry("Point", "[1 2]") + end), "f:3: invalid JSON");
+  CHECK(parsed(start + point + "\n],\n\"bbox\":oops}") == "f:4: invalid JSON: expected a value, not 'oops' (column 8)");
+  CHECK_HAS(parsed(start + point + "\n],\n\"features\":[]" + end.substr(2)),
+            "f:4: the member 'features' is there twice");
+  CHECK(parsed(with_members(R"("properties":{"features":[1]})"), {.label = "features"}) == "[1]:P(1 2);");
+}
+
 TEST_CASE("TopoJSON: arcs join, run backwards and are decoded") {
   const std::string objects =
       R"("a":{"type":"GeometryCollection","geometries":[{"type":"Polygon","arcs":[[0,-2.0]],"id":"x"},

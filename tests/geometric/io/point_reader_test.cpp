@@ -3,6 +3,7 @@
 #include <random>
 
 #include "describe.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "support/scratch_folder.hpp"
 
 namespace geomlib::testing {
@@ -177,8 +178,9 @@ TEST_CASE("quotes, line ends and characters may fall on the border of a block") 
     for (int i = 0; i < 20'000; ++i) {
       const std::size_t breaks = i > 8000 ? random() % 3 : 0;
       const std::string text = repeated("€", random() % 9);
-      const std::string row = std::to_string(i) + ",0," +
-                              (breaks == 0 ? text : csv_field(std::string(text).append(repeated("\"" + end, breaks))));
+      const std::string row =
+          std::to_string(i) + ",0," +
+          (breaks == 0 ? text : detail::csv_field(std::string(text).append(repeated("\"" + end, breaks))));
       file.append(row).append(end);
       expected.append("\n").append(row);
       line += 1 + breaks;
@@ -188,9 +190,19 @@ TEST_CASE("quotes, line ends and characters may fall on the border of a block") 
 }
 
 TEST_CASE("a row cannot be endless") {
-  CHECK_HAS(points_of("x,y\n1,2\n" + std::string(read_limits::line_bytes + 500'000, '7')),
-            "limit p:3: a line or a quoted field");
+  CHECK_HAS(points_of("x,y\n1,2\n" + std::string((64U << 20) + 500'000, '7')), "limit p:3: a line or a quoted field");
   CHECK_HAS(points_of("x,y" + repeated(",c", 30'000) + "\n"), "limit p: the table is past the limit of 20000 columns");
+}
+
+TEST_CASE("a last row that calls itself a total is read, with a warning") {
+  std::string warning;
+  const ReadOptions options{.warn = [&](const std::string& text) { warning = text; }};
+  CHECK(points_of("name,x,y\nTotal,1,2\nShell,3,4\n", options) == "1 2,3 4");
+  CHECK(warning.empty());
+  CHECK(points_of("id;name;x;y\n1;a;1;2\n2;b;3;4\n;SUMME:;4;6\n;;;\n", options) == "1 2,3 4,4 6");
+  CHECK_HAS(warning, "p:4: the last row, 'SUMME', is read like any other");
+  parse_map("name,x,y\n" + repeated("a,1,2\n", 30'000) + "Total,30000,60000", options);
+  CHECK_HAS(warning, "input:30002: the last row, 'Total'");
 }
 
 }  // namespace

@@ -109,6 +109,11 @@ TEST_CASE("OFF") {
        {"OFF\n4 1 0\n", "# made by hand\nCOFF 4 1 3\n\n", "OFF4 1 0\n", "nOFF\n3\n4 1 0\n", "4 1 0\n"}) {
     CHECK(parsed(header + body, {}, "m.OFF") == "0:A[(0 0,1 0,0 1)];3:P(5 5);");
   }
+  for (const char* file :
+       {"OFF\n3 1 0\n0 0 0 1 0 0\n0 1 0\n3 0 1 2", "NOFF 3 1 0\n0 0 0 9 9 9 1 0 0 9 9 9 0 1 0 9 9 9\n3 0 1 2",
+        "nOFF 2 3 1 0\n0 0 1 0 0 1\n3 0 1 2", "OFF 3 1 0\n0 0 0 9 9 9\n1 0 0 9 9 9\n0 1 0 9 9 9\n3 0 1 2"}) {
+    CHECK(parsed(file) == "0:A[(0 0,1 0,0 1)];");
+  }
   CHECK(parsed("OFF\n1 1 0\n0 0 0\n3 0 0 1\n") == "f:4: there is no vertex 1: there are 1, numbered from 0");
   CHECK_HAS(parsed("OFF\n1 1 0\n0 0 0\n3 0 0\n"), "fewer than its 3 corners");
   CHECK_HAS(parsed("OFF\n1000000000 0 0\n0 0 0\n"), "a count is too high");

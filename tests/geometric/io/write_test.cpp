@@ -4,6 +4,7 @@
 
 #include "describe.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
+#include "geomlib/io/detail/text.hpp"
 #include "geomlib/io/write_faces.hpp"
 #include "support/brute_force.hpp"
 
@@ -24,13 +25,13 @@ std::string wkt_of_faces(const std::string& map) {
 }
 
 TEST_CASE("text stays text") {
-  CHECK(csv_field("a b") == "a b");
-  CHECK(csv_field("a,\"b\"\n") == "\"a,\"\"b\"\"\n\"");
+  CHECK(detail::csv_field("a b") == "a b");
+  CHECK(detail::csv_field("a,\"b\"\n") == "\"a,\"\"b\"\"\n\"");
   for (const std::string formula : {"=1+1", "+A1", "-1+2", "@SUM(A1)", " =1", "\tx", "\r1", "-"}) {
-    CHECK(without_formula(formula) == "'" + formula);
+    CHECK(detail::without_formula(formula) == "'" + formula);
   }
-  for (const std::string plain : {"", "a=b", "-99", "+1.5", "Côte"}) CHECK(without_formula(plain) == plain);
-  CHECK(json_string("é\"\\\n\x1F") == R"("é\"\\\u000a\u001f")");
+  for (const std::string plain : {"", "a=b", "-99", "+1.5", "Côte"}) CHECK(detail::without_formula(plain) == plain);
+  CHECK(detail::json_string("é\"\\\n\x1F") == R"("é\"\\\u000a\u001f")");
 }
 
 TEST_CASE("faces are written as simple rings") {

@@ -8,6 +8,7 @@
 
 #include "geomlib/combinatorial/handle.hpp"
 #include "geomlib/geometric/point_list.hpp"
+#include "geomlib/io/read_error.hpp"
 #include "geomlib/io/read_options.hpp"
 
 namespace geomlib {
@@ -21,9 +22,6 @@ struct MeshFile {
   std::vector<std::array<Index, 2>> segments{};  ///< The ends of each segment, from .poly.
   PointList holes{};                             ///< A point in each hole, from .poly.
 };
-
-/// Whether the path ends in .off, .node, .ele or .poly, in any letter case.
-bool is_mesh_path(const std::filesystem::path& path);
 
 /// Reads an .off, .node, .ele or .poly file. An .ele file, and a .poly file without vertices, take them from the .node
 /// file of the same name. Throws ReadError or LimitExceeded.

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "geomlib/geometric/point_list.hpp"
+#include "geomlib/io/read_error.hpp"
 #include "geomlib/io/read_options.hpp"
 
 namespace geomlib {

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "geomlib/geometric/map.hpp"
+#include "geomlib/io/read_error.hpp"
 #include "geomlib/io/read_options.hpp"
 
 namespace geomlib {

@@ -1,10 +1,7 @@
 #pragma once
 
-#include <cstddef>
 #include <functional>
 #include <string>
-
-#include "geomlib/combinatorial/error.hpp"
 
 namespace geomlib {
 
@@ -38,28 +35,7 @@ struct ReadOptions {
   std::string encoding{};                     ///< Of text that is neither marked nor UTF-8; by default Windows-1252.
   char delimiter = 0;                         ///< Between a table's fields. A space stands for any run of blanks.
   char decimal = 0;                           ///< The decimal mark in a table or the text format: '.' or ','.
-  std::function<void(const std::string&)> warn{};  ///< Hears what was assumed or skipped.
+  std::function<void(const std::string&)> warn{};  ///< Hears what was assumed, skipped or found odd.
 };
-
-/// A file that cannot be read or understood. `what()` has the form "file:line: cause".
-class ReadError : public Error {
- public:
-  /// Line 0 stands for the whole file.
-  ReadError(const std::string& file, std::size_t line, const std::string& cause);
-  /// The line, counted from 1, or 0 if the fault has none.
-  std::size_t line() const { return line_; }
-
- private:
-  std::size_t line_;
-};
-
-/// Past these, a reader throws LimitExceeded.
-namespace read_limits {
-inline constexpr std::size_t nesting = 200;           ///< Levels of brackets in JSON and well-known text.
-inline constexpr std::size_t line_bytes = 64U << 20;  ///< A row of a table, or a line of the text and mesh formats.
-inline constexpr std::size_t columns = 20'000;        ///< Fields in such a row or line.
-inline constexpr std::size_t digits = 2000;           ///< Digits in an exact number.
-inline constexpr int exponent = 1000;                 ///< The size of an exact number's exponent.
-}  // namespace read_limits
 
 }  // namespace geomlib

@@ -1,9 +1,12 @@
 #pragma once
 
+// Small pieces of text that the formats and the command share.
+
+#include <filesystem>
 #include <string>
 #include <string_view>
 
-namespace geomlib {
+namespace geomlib::detail {
 
 /// The shortest decimal that reads back as the same double, whatever the locale.
 std::string number_text(double value);
@@ -18,4 +21,10 @@ std::string without_formula(std::string_view text);
 /// The UTF-8 text as a JSON string, with its quotes.
 std::string json_string(std::string_view text);
 
-}  // namespace geomlib
+/// The extension in lower case, with its dot.
+std::string extension_of(const std::filesystem::path& path);
+
+/// Whether the path ends in .off, .node, .ele or .poly, in any letter case.
+bool is_mesh_path(const std::filesystem::path& path);
+
+}  // namespace geomlib::detail

@@ -1,11 +1,11 @@
-#include "geomlib/io/write_text.hpp"
+#include "geomlib/io/detail/text.hpp"
 
 #include <array>
 #include <cmath>
 
 #include "ascii.hpp"
 
-namespace geomlib {
+namespace geomlib::detail {
 
 std::string number_text(double value) {
   // Left to itself, std::to_chars writes 100000 as 1e+05.
@@ -49,4 +49,10 @@ std::string json_string(std::string_view text) {
   return quoted += '"';
 }
 
-}  // namespace geomlib
+std::string extension_of(const std::filesystem::path& path) { return io::to_lower(path.extension().string()); }
+
+bool is_mesh_path(const std::filesystem::path& path) {
+  return io::is_one_of(extension_of(path), std::array{".off", ".node", ".ele", ".poly"});
+}
+
+}  // namespace geomlib::detail

@@ -4,7 +4,7 @@
 #include <iostream>
 
 int main() {
-  const geomlib::Arrangement world(geomlib::read_map("data/world.topojson"));
+  const geomlib::Arrangement world(geomlib::read_map("docs/data/world.topojson"));
   const auto locator = geomlib::make_locator(world);
   const geomlib::Cell cell = locator->query(geomlib::DoublePoint2D(2.35, 48.86));
   for (const geomlib::Index feature : world.features(cell)) std::cout << world.label(feature) << '\n';  // France

@@ -15,8 +15,6 @@
 
 using namespace geomlib;
 
-namespace {
-
 /// The room between two neighbouring lines. Face i is left of edge i.
 struct Slab {
   std::vector<EdgeRegion> edges;
@@ -108,8 +106,6 @@ class SlabLocator final : public PartitionLocator {
 
   Slabs index_;
 };
-
-}  // namespace
 
 int main(int argc, char** argv) {
   const LocatorEntry slabs = locator_entry<SlabLocator>("slabs");

@@ -1,19 +1,19 @@
-# A project elsewhere that takes GeomLib's source through FetchContent. Besides a first program it builds the test of
-# concurrent queries, so that one build with ThreadSanitizer serves both.
+# A project elsewhere that fetches GeomLib from the git repository at GEOMLIB_URL. Besides a first program it builds the
+# test of concurrent queries, so that one build with ThreadSanitizer serves both.
 cmake_minimum_required(VERSION 3.21)
 project(embeds_geomlib LANGUAGES CXX)
 
 cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../..)
-include(FetchContent)
-FetchContent_Declare(geomlib SOURCE_DIR ${root})
 set(CMAKE_DISABLE_FIND_PACKAGE_doctest ON)
+include(FetchContent)
+FetchContent_Declare(geomlib GIT_REPOSITORY ${GEOMLIB_URL} GIT_TAG main)
 FetchContent_MakeAvailable(geomlib)
 unset(CMAKE_DISABLE_FIND_PACKAGE_doctest)
 
 enable_testing()
 add_executable(first_query ${root}/docs/examples/first_query.cpp)
 target_link_libraries(first_query PRIVATE geomlib::geomlib)
-add_test(NAME first_query COMMAND first_query WORKING_DIRECTORY ${root}/docs)
+add_test(NAME first_query COMMAND first_query WORKING_DIRECTORY ${root})
 set_tests_properties(first_query PROPERTIES PASS_REGULAR_EXPRESSION "^France\n$")
 
 find_package(doctest CONFIG REQUIRED)

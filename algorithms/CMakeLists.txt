@@ -1,3 +1,19 @@
-geomlib_layer(algorithms PUBLIC geomlib::geometric PRIVATE Threads::Threads hwy::hwy $<BUILD_INTERFACE:nanoflann::nanoflann>)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+file(GLOB kits src/checking/kits/*.cpp)
+list(REMOVE_ITEM sources ${kits})
+set(libraries Threads::Threads hwy::hwy $<BUILD_INTERFACE:nanoflann::nanoflann>)
+
+# All but the kits, which are slow to compile and which the command does not use.
+add_library(geomlib_algorithm_objects OBJECT ${sources})
+geomlib_configure(geomlib_algorithm_objects)
+target_include_directories(geomlib_algorithm_objects PUBLIC include PRIVATE src)
+target_link_libraries(geomlib_algorithm_objects PUBLIC geomlib::geometric PRIVATE ${libraries})
+if(BUILD_SHARED_LIBS)
+  set_target_properties(geomlib_algorithm_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endif()
+
+geomlib_layer(algorithms SOURCES ${kits} PUBLIC geomlib::geometric PRIVATE ${libraries})
+target_sources(geomlib_algorithms PRIVATE $<TARGET_OBJECTS:geomlib_algorithm_objects>)
+
 # Highway includes this file in itself, once for each instruction set.
 set_source_files_properties(src/location/grid/grid_search.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -16,10 +16,13 @@ function(geomlib_configure target)
   endforeach()
 endfunction()
 
-# Makes the library geomlib::<name> from include/ and src/ of the current folder.
+# Makes the library geomlib::<name> from include/ and src/ of the current folder, or from some SOURCES.
 function(geomlib_layer name)
-  cmake_parse_arguments(arg "" "" "PUBLIC;PRIVATE" ${ARGN})
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+  cmake_parse_arguments(arg "" "" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
+  set(sources ${arg_SOURCES})
+  if(NOT sources)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+  endif()
   set(target geomlib_${name})
   add_library(${target} ${sources})
   add_library(geomlib::${name} ALIAS ${target})

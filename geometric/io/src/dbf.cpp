@@ -66,9 +66,10 @@ SAHooks quiet_hooks() {
     return defaults;
   }();
   SAHooks hooks = plain;
-  // Shapelib seeks before each record, and each seek is a system call.
+  // Shapelib seeks before each record, and each seek is a system call. So is a tell until a real seek has
+  // been made, as those near the start are.
   hooks.FSeek = [](SAFile file, SAOffset offset, int whence) {
-    return whence == SEEK_SET && plain.FTell(file) == offset ? 0 : plain.FSeek(file, offset, whence);
+    return whence == SEEK_SET && offset > 4096 && plain.FTell(file) == offset ? 0 : plain.FSeek(file, offset, whence);
   };
   hooks.Error = [](const char* message) { last_shapelib_message = message; };
   last_shapelib_message.clear();

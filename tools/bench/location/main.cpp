@@ -8,6 +8,7 @@
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/io/read_map.hpp"
 #include "measure.hpp"
+#include "paper_maps.hpp"
 #include "studies.hpp"
 #include "timing.hpp"
 
@@ -16,7 +17,8 @@ namespace {
 
 constexpr const char* usage = R"(usage: bench_location [OPTION...] MAP[:LAYER]...
   --locators A,B|all   ours to measure (default: adaptive-grid)
-  --cgal A,B|none      CGAL's: naive, walk, ric, landmarks-vertices, landmarks-random, landmarks-grid
+  --cgal A,B|none      CGAL's: naive, walk, ric, triangulation, landmarks-vertices, landmarks-random, landmarks-grid
+  --conics N           a further map: N random segments, circles and ellipses
   --no-geos            leave out GEOS, which otherwise runs on maps of polygons
   --queries N          default 1000000
 or:    bench_location --bad-shapes | --scaling | --paper [MOST_EDGES]
@@ -40,9 +42,9 @@ std::vector<std::string> names_in(const std::string& list) {
   return names;
 }
 
-std::size_t against_cgal(const geomlib::Map& map, const Settings& settings) {
+std::size_t against_cgal(const Workload& work, const Settings& settings) {
   std::unique_ptr<geomlib::Arrangement> ours;
-  const double build = seconds([&] { ours = std::make_unique<geomlib::Arrangement>(map); });
+  const double build = seconds([&] { ours = std::make_unique<geomlib::Arrangement>(work.map); });
   const auto edges = static_cast<double>(ours->num_edges());
   std::printf("%.0f edges in %.3f s, %.0f bytes an edge\n", edges, build,
               static_cast<double>(ours->memory_bytes()) / edges);
@@ -58,10 +60,9 @@ std::size_t against_cgal(const geomlib::Map& map, const Settings& settings) {
   std::map<std::string, Cost> theirs;
   double fastest = 1e18;
   if (!settings.cgal.empty()) {
-    const auto segments = segments_of(map);
     std::unique_ptr<CgalArrangement> cgal;
     const double before = heap_bytes();
-    report("arrangement", build, "CGAL", seconds([&] { cgal = std::make_unique<CgalArrangement>(segments); }), "s");
+    report("arrangement", build, "CGAL", seconds([&] { cgal = work.in_cgal(); }), "s");
     std::printf("CGAL has %zu edges, %.0f bytes an edge\n", cgal->num_edges(), (heap_bytes() - before) / edges);
     disagreements += cgal->num_edges() != ours->num_edges() ? 1 : 0;
     for (const std::string& name : settings.cgal) {
@@ -71,10 +72,12 @@ std::size_t against_cgal(const geomlib::Map& map, const Settings& settings) {
     }
   }
   for (const std::string& name : settings.locators) {
-    const Cost cost = measure(*ours, geomlib::find_locator(name).make, queries, expected);
+    const geomlib::LocatorEntry entry = geomlib::find_locator(name);
+    if (!entry.supports(*ours)) continue;
+    const Cost cost = measure(*ours, entry.make, queries, expected);
     print(name, cost);
     if (name == geomlib::default_locator && !theirs.empty()) {
-      std::printf(" | batch %.0fx CGAL's fastest", fastest / cost.batch_ns);
+      std::printf(" | query %.0fx, batch %.0fx CGAL's fastest", fastest / cost.query_ns, fastest / cost.batch_ns);
     } else if (const auto peer = theirs.find(theirs.contains(name) ? name : "ric");
                peer != theirs.end() && cost.build_seconds > 1e-3) {
       std::printf(" | build %.1fx, query %.1fx CGAL's %s", peer->second.build_seconds / cost.build_seconds,
@@ -88,12 +91,13 @@ std::size_t against_cgal(const geomlib::Map& map, const Settings& settings) {
 
 std::size_t run_map(const std::string& argument, const Settings& settings) {
   const std::size_t colon = std::min(argument.rfind(':'), argument.size());
-  const geomlib::Map map =
-      geomlib::read_map(argument.substr(0, colon), {.layer = argument.substr(std::min(colon + 1, argument.size()))});
+  const Workload work{
+      geomlib::read_map(argument.substr(0, colon), {.layer = argument.substr(std::min(colon + 1, argument.size()))})};
+  const geomlib::Map& map = work.map;
   std::printf("\n== %s\n", argument.c_str());
   const bool has_polygons = std::any_of(map.begin(), map.end(), [](const auto& f) { return !f.polygons.empty(); });
   const std::size_t disagreements = settings.geos && has_polygons ? against_geos(map, settings.queries) : 0;
-  return disagreements + (settings.locators.empty() ? 0 : against_cgal(map, settings));
+  return disagreements + (settings.locators.empty() ? 0 : against_cgal(work, settings));
 }
 
 }  // namespace
@@ -107,6 +111,7 @@ int main(int argc, char** argv) try {
 
   bench::Settings settings;
   std::vector<std::string> maps;
+  std::size_t conics = 0;
   for (int i = 1; i < argc; ++i) {
     const std::string word = argv[i];
     if (word == "--locators" && i + 1 < argc) {
@@ -115,6 +120,8 @@ int main(int argc, char** argv) try {
       settings.cgal = bench::names_in(argv[++i]);
     } else if (word == "--queries" && i + 1 < argc) {
       settings.queries = std::stoul(argv[++i]);
+    } else if (word == "--conics" && i + 1 < argc) {
+      conics = std::stoul(argv[++i]);
     } else if (word == "--no-geos") {
       settings.geos = false;
     } else if (word.starts_with("-")) {
@@ -123,8 +130,8 @@ int main(int argc, char** argv) try {
       maps.push_back(word);
     }
   }
-  if (maps.empty()) return std::fputs(bench::usage, stderr), 2;
-  std::size_t disagreements = 0;
+  if (maps.empty() && conics == 0) return std::fputs(bench::usage, stderr), 2;
+  std::size_t disagreements = conics == 0 ? 0 : bench::against_cgal(bench::random_conics(conics), settings);
   for (const std::string& map : maps) disagreements += bench::run_map(map, settings);
   return disagreements == 0 ? 0 : 1;
 } catch (const std::exception& error) {

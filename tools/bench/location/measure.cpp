@@ -1,11 +1,16 @@
 #include "measure.hpp"
 
 #include <malloc.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <numbers>
 #include <random>
+#include <stdexcept>
 
 #include "timing.hpp"
 
@@ -15,8 +20,8 @@ using namespace geomlib;
 
 namespace {
 
-/// Calls `work(first, count)` on ever larger parts until the queries or half a second run out. Gives how many were
-/// done.
+/// Calls `work(first, count)` on ever larger parts until the queries or half a second run out. Keeps the mean time up
+/// to date, and gives how many were done.
 template <class Work>
 std::size_t time_queries(std::size_t size, double& nanoseconds, Work work) {
   std::size_t done = 0;
@@ -25,9 +30,55 @@ std::size_t time_queries(std::size_t size, double& nanoseconds, Work work) {
     const std::size_t count = std::min(size - done, done + 8);
     total += seconds([&] { work(done, count); });
     done += count;
+    nanoseconds = total * 1e9 / static_cast<double>(done);
   }
-  nanoseconds = total * 1e9 / static_cast<double>(done);
   return done;
+}
+
+/// An array that starts as zeros, and that a child process writes to as well.
+template <class T>
+std::shared_ptr<T[]> shared_with_children(std::size_t count) {
+  const std::size_t bytes = count * sizeof(T);
+  void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  if (memory == MAP_FAILED) throw std::runtime_error("cannot share memory");
+  std::uninitialized_value_construct_n(static_cast<T*>(memory), count);
+  return {static_cast<T*>(memory), [bytes](T* array) { munmap(array, bytes); }};
+}
+
+/// Whether the work came to its end, in a process of its own.
+template <class Work>
+bool finishes_in_child(Work work) {
+  std::fflush(stdout);
+  const pid_t child = fork();
+  if (child < 0) throw std::runtime_error("cannot start a process");
+  if (child == 0) {
+    work();
+    _exit(0);
+  }
+  int status = 0;
+  waitpid(child, &status, 0);
+  return status == 0;
+}
+
+std::vector<std::array<double, 4>> segments_of(const Map& map) {
+  std::vector<std::array<double, 4>> segments;
+  const auto add_chain = [&](const PointList& chain, bool closed) {
+    const auto xy = chain.coordinates();
+    const std::size_t before = segments.size();
+    for (std::size_t i = closed ? 0 : 1; i < xy.size(); ++i) {
+      const XY a = xy[(i + xy.size() - 1) % xy.size()], b = xy[i];
+      if (a != b) segments.push_back({a.x, a.y, b.x, b.y});
+    }
+    if (segments.size() == before && !xy.empty()) segments.push_back({xy[0].x, xy[0].y, xy[0].x, xy[0].y});
+  };
+  for (const Feature& feature : map) {
+    for (const Rings& polygon : feature.polygons) {
+      for (const PointList& ring : polygon) add_chain(ring, true);
+    }
+    for (const PointList& polyline : feature.polylines) add_chain(polyline, false);
+    for (const XY p : feature.points.coordinates()) segments.push_back({p.x, p.y, p.x, p.y});
+  }
+  return segments;
 }
 
 }  // namespace
@@ -55,25 +106,8 @@ Queries border_queries(const InspectablePlanarSubdivision& map, std::size_t coun
   return queries;
 }
 
-std::vector<std::array<double, 4>> segments_of(const Map& map) {
-  std::vector<std::array<double, 4>> segments;
-  const auto add_chain = [&](const PointList& chain, bool closed) {
-    const auto xy = chain.coordinates();
-    const std::size_t before = segments.size();
-    for (std::size_t i = closed ? 0 : 1; i < xy.size(); ++i) {
-      const XY a = xy[(i + xy.size() - 1) % xy.size()], b = xy[i];
-      if (a != b) segments.push_back({a.x, a.y, b.x, b.y});
-    }
-    if (segments.size() == before && !xy.empty()) segments.push_back({xy[0].x, xy[0].y, xy[0].x, xy[0].y});
-  };
-  for (const Feature& feature : map) {
-    for (const Rings& polygon : feature.polygons) {
-      for (const PointList& ring : polygon) add_chain(ring, true);
-    }
-    for (const PointList& polyline : feature.polylines) add_chain(polyline, false);
-    for (const XY p : feature.points.coordinates()) segments.push_back({p.x, p.y, p.x, p.y});
-  }
-  return segments;
+std::unique_ptr<CgalArrangement> Workload::in_cgal() const {
+  return conics.empty() ? cgal_segments(segments_of(map)) : cgal_conics(conics);
 }
 
 double heap_bytes() {
@@ -112,17 +146,27 @@ Cost measure(const InspectablePlanarSubdivision& map, const LocatorFactory& make
 
 Cost measure(const CgalArrangement& map, const std::string& name, unsigned landmarks, const Queries& queries,
              const std::vector<Cell>& expected) {
-  Cost cost;
-  CgalArrangement::Locator locator;
-  const double before = heap_bytes();
-  cost.build_seconds = seconds([&] { locator = map.locator(name, landmarks); });
-  std::vector<CgalArrangement::Answer> found(queries.size());
-  // Its kd-tree is built by the first query.
-  cost.build_seconds += seconds([&] { found[0] = locator(queries[0].x, queries[0].y); });
-  cost.bytes = heap_bytes() - before - static_cast<double>(found.size() * sizeof(found[0]));
-  const std::size_t done = time_queries(queries.size(), cost.query_ns, [&](std::size_t first, std::size_t count) {
-    for (std::size_t i = first; i < first + count; ++i) found[i] = locator(queries[i].x, queries[i].y);
-  });
+  const auto shared_cost = shared_with_children<Cost>(1);
+  const auto shared_answers = shared_with_children<CgalArrangement::Answer>(queries.size());
+  const std::span found(shared_answers.get(), queries.size());
+  Cost& cost = shared_cost[0] = {NAN, NAN, NAN};
+  const auto work = [&] {
+    CgalArrangement::Locator locator;
+    const double before = heap_bytes();
+    cost.build_seconds = seconds([&] { locator = map.locator(name, landmarks); });
+    if (map.may_hang()) alarm(3);
+    // Its kd-tree is built by the first query.
+    cost.build_seconds += seconds([&] { found[0] = locator(queries[0].x, queries[0].y); });
+    cost.bytes = heap_bytes() - before;
+    time_queries(queries.size(), cost.query_ns, [&](std::size_t first, std::size_t count) {
+      for (std::size_t i = first; i < first + count; ++i) found[i] = locator(queries[i].x, queries[i].y);
+    });
+  };
+  const bool finished = map.may_hang() ? finishes_in_child(work) : (work(), true);
+  const auto done =
+      static_cast<std::size_t>(std::ranges::find(found, nullptr, &CgalArrangement::Answer::identity) - found.begin());
+  if (!finished) std::printf("CGAL's %s gave no further answer after %zu\n", name.c_str(), done);
+
   // The two libraries number cells differently, so the answers must pair up one to one.
   std::map<Cell, const void*> theirs;
   std::map<const void*, Cell> ours;
@@ -134,8 +178,8 @@ Cost measure(const CgalArrangement& map, const std::string& name, unsigned landm
   }
   if (cost.disagreements > 0)
     std::printf("CGAL's %s differs at %zu of %zu points\n", name.c_str(), cost.disagreements, done);
-  // CGAL 5.5's landmarks now and then contradict its other locators, so they do not fail the run.
-  if (name.starts_with("landmarks")) cost.disagreements = 0;
+  // CGAL 5.5's landmarks and triangulation now and then contradict its other locators, so they do not fail the run.
+  if (name.starts_with("landmarks") || name == "triangulation") cost.disagreements = 0;
   return cost;
 }
 

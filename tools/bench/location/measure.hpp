@@ -16,8 +16,13 @@ Queries uniform_queries(const geomlib::InspectablePlanarSubdivision& map, std::s
 /// Within one edge length of the midpoint of a random edge.
 Queries border_queries(const geomlib::InspectablePlanarSubdivision& map, std::size_t count);
 
-/// The segments and points of a straight-edged map, as CgalArrangement takes them.
-std::vector<std::array<double, 4>> segments_of(const geomlib::Map& map);
+/// A map for both libraries.
+struct Workload {
+  geomlib::Map map;
+  std::vector<ConicInput> conics{};  ///< The same curves again, if some are not straight.
+
+  std::unique_ptr<CgalArrangement> in_cgal() const;
+};
 
 /// The bytes that the program has allocated and not freed.
 double heap_bytes();

@@ -11,7 +11,7 @@ std::size_t study_bad_shapes();
 /// Build time and memory for random maps of ten times the edges, up to about 14 million.
 std::size_t study_scaling();
 
-/// Haran and Halperin's tables I to IV, beside CGAL, for the maps of segments with at most so many edges.
+/// Haran and Halperin's tables I to IV, beside CGAL, for their rows with at most so many edges.
 std::size_t study_paper_tables(std::size_t most_edges);
 
 }  // namespace bench

@@ -56,20 +56,13 @@ Index TrapezoidalMap::add_leaf(const Trapezoid& trapezoid) {
   if (nodes_.size() >= Cell::index_limit) throw LimitExceeded("a trapezoidal map has at most 2^30 nodes");
   const auto leaf = static_cast<Index>(nodes_.size());
   nodes_.push_back(DagNode::leaf(trapezoid));
-  link_to_wall(leaf);
+  link_to_wall(leaf, trapezoid);
   return leaf;
-}
-
-void TrapezoidalMap::link_to_wall(Index leaf) {
-  const auto [wall, right, bottom, top] = nodes_[leaf].trapezoid;
-  if (wall == no_index) return;
-  if (top == no_index || arcs_[top].left != wall) sites_[wall].upper = leaf;
-  if (bottom == no_index || arcs_[bottom].left != wall) sites_[wall].lower = leaf;
 }
 
 // The children must be leaves that this edit made.
 void TrapezoidalMap::branch(Index leaf, DagNode test, Index negative, Index positive) {
-  if (!checkpoints_.empty() && leaf < checkpoints_.back().nodes) lost_leaves_.emplace_back(leaf, nodes_[leaf]);
+  if (!checkpoints_.empty()) note_loss(leaf);
   const Index depth = nodes_[leaf].depth + 1;
   for (const Index child : {negative, positive}) nodes_[child].depth = std::max(nodes_[child].depth, depth);
   depth_ = std::max(depth_, depth);

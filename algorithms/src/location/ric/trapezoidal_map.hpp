@@ -151,7 +151,12 @@ class TrapezoidalMap {
   DagNode arc_test(Index arc) const;
 
   Index add_leaf(const Trapezoid& trapezoid);
-  void link_to_wall(Index leaf);
+  void link_to_wall(Index leaf, const Trapezoid& trapezoid) {
+    const auto [wall, right, bottom, top] = trapezoid;
+    if (wall == no_index) return;
+    if (top == no_index || arcs_[top].left != wall) sites_[wall].upper = leaf;
+    if (bottom == no_index || arcs_[bottom].left != wall) sites_[wall].lower = leaf;
+  }
   void branch(Index leaf, DagNode test, Index negative, Index positive);
   void cut(Index leaf, Index site);
   void insert_site(Index site);
@@ -164,6 +169,7 @@ class TrapezoidalMap {
   std::size_t size_limit() const;
   double depth_limit() const;
   Checkpoint now() const;
+  void note_loss(Index leaf);
   void undo_since(const Checkpoint& from);
   void redo_since(const Checkpoint& from, std::uint64_t seed);
 

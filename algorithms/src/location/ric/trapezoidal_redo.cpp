@@ -18,6 +18,10 @@ TrapezoidalMap::Checkpoint TrapezoidalMap::now() const {
           count(erased_sites_), count(erased_arcs_), depth_};
 }
 
+void TrapezoidalMap::note_loss(Index leaf) {
+  if (leaf < checkpoints_.back().nodes) lost_leaves_.emplace_back(leaf, nodes_[leaf]);
+}
+
 bool TrapezoidalMap::restore_limits(std::uint64_t seed) {
   if (is_within_limits()) return true;
   if (nodes_.size() > size_limit()) return false;
@@ -44,7 +48,7 @@ void TrapezoidalMap::undo_since(const Checkpoint& from) {
   for (const auto& [leaf, node] : std::span(lost_leaves_).subspan(from.lost_leaves)) {
     if (leaf >= from.nodes) continue;
     nodes_[leaf] = node;
-    link_to_wall(leaf);
+    link_to_wall(leaf, node.trapezoid);
   }
   lost_leaves_.resize(from.lost_leaves);
   nodes_.resize(from.nodes);

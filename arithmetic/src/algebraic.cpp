@@ -1,9 +1,9 @@
 #include "geomlib/arithmetic/algebraic.hpp"
 
 #include <optional>
-#include <stdexcept>
 
 #include "algebraic_number.hpp"
+#include "geomlib/combinatorial/error.hpp"
 #include "integer_polynomial.hpp"
 
 namespace geomlib {
@@ -103,13 +103,13 @@ std::vector<Real> roots_by_isolation(IntegerPolynomial p) {
 
 std::vector<Real> real_roots(const std::vector<Rational>& coefficients) {
   detail::IntegerPolynomial p = detail::primitive_polynomial(coefficients);
-  if (p.empty()) throw std::domain_error("every number is a root of the zero polynomial");
+  if (p.empty()) throw InvalidArgument("every number is a root of the zero polynomial");
   return p.size() <= 3 ? detail::roots_by_formula(p) : detail::roots_by_isolation(std::move(p));
 }
 
 Real sqrt(const Real& value) {
   const Sign value_sign = sign(value);
-  if (value_sign == Sign::negative) throw std::domain_error("square root of a negative number");
+  if (value_sign == Sign::negative) throw InvalidArgument("square root of a negative number");
   if (value_sign == Sign::zero) return {};
   if (!value.is_rational()) return detail::value_of(std::make_shared<detail::SquareRoot>(value));
   const Real denominator = Rational(value.rational().get_den());

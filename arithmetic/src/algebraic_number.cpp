@@ -35,14 +35,14 @@ Real value_at(std::shared_ptr<const Root> root, RealPolynomial polynomial) {
   }
   while (polynomial.size() > 1 && is_plain_zero(polynomial.back())) polynomial.pop_back();
   if (polynomial.size() == 1) return std::move(polynomial.front());
-  return Real(std::make_shared<const Algebraic>(Algebraic{std::move(root), std::move(polynomial)}));
+  return Algebraic::number({std::move(root), std::move(polynomial)});
 }
 
 /// Positive if a's last root comes after b's.
 Sign compare_last_roots(const Real& a, const Real& b) {
   if (a.is_rational()) return Sign::negative;
   if (b.is_rational()) return Sign::positive;
-  return tower_order(*a.algebraic()->root, *b.algebraic()->root);
+  return tower_order(*Algebraic::of(a)->root, *Algebraic::of(b)->root);
 }
 
 FixedInterval approximate_at(const Root& root, const RealPolynomial& polynomial, Places places) {
@@ -58,7 +58,7 @@ Places longest_fraction(const Algebraic& value) {
   for (const RealPolynomial* polynomial : {&value.coefficients, &value.root->polynomial()}) {
     for (const Real& k : *polynomial) {
       bits = std::max(bits, k.is_rational() ? bit_length(k.rational().get_num()) + bit_length(k.rational().get_den())
-                                            : longest_fraction(*k.algebraic()));
+                                            : longest_fraction(*Algebraic::of(k)));
     }
   }
   return bits;
@@ -127,14 +127,14 @@ Real value_of(std::shared_ptr<const Root> root) { return value_at(std::move(root
 
 FixedInterval approximate(const Real& value, Places places) {
   if (value.is_rational()) return FixedInterval::around(value.rational(), places);
-  return approximate_at(*value.algebraic()->root, value.algebraic()->coefficients, places);
+  return approximate_at(*Algebraic::of(value)->root, Algebraic::of(value)->coefficients, places);
 }
 
 Real algebraic_negative(const Real& a) {
   RealPolynomial result;
-  result.reserve(a.algebraic()->coefficients.size());
-  for (const Real& coefficient : a.algebraic()->coefficients) result.push_back(-coefficient);
-  return value_at(a.algebraic()->root, std::move(result));
+  result.reserve(Algebraic::of(a)->coefficients.size());
+  for (const Real& coefficient : Algebraic::of(a)->coefficients) result.push_back(-coefficient);
+  return value_at(Algebraic::of(a)->root, std::move(result));
 }
 
 Real algebraic_sum(const Real& a, const Real& b) {
@@ -142,25 +142,25 @@ Real algebraic_sum(const Real& a, const Real& b) {
   const Real& later = order == Sign::negative ? b : a;
   const Real& other = order == Sign::negative ? a : b;
   if (is_plain_zero(other)) return later;
-  RealPolynomial result = later.algebraic()->coefficients;
+  RealPolynomial result = Algebraic::of(later)->coefficients;
   if (order == Sign::zero) {
-    const RealPolynomial& terms = other.algebraic()->coefficients;
+    const RealPolynomial& terms = Algebraic::of(other)->coefficients;
     result.resize(std::max(result.size(), terms.size()));
     for (std::size_t i = 0; i < terms.size(); ++i) result[i] = result[i] + terms[i];
   } else {
     result.front() = result.front() + other;
   }
-  return value_at(later.algebraic()->root, std::move(result));
+  return value_at(Algebraic::of(later)->root, std::move(result));
 }
 
 Real algebraic_product(const Real& a, const Real& b) {
   const Sign order = compare_last_roots(a, b);
-  const Algebraic& later = *(order == Sign::negative ? b : a).algebraic();
+  const Algebraic& later = *Algebraic::of(order == Sign::negative ? b : a);
   const Real& other = order == Sign::negative ? a : b;
   if (is_plain_zero(other)) return other;
   RealPolynomial result;
   if (order == Sign::zero) {
-    const RealPolynomial& factors = other.algebraic()->coefficients;
+    const RealPolynomial& factors = Algebraic::of(other)->coefficients;
     result.reserve(factors.size() + later.coefficients.size());
     for (std::size_t i = 0; i < factors.size(); ++i) {
       subtract_multiple(result, -factors[i], i, later.coefficients, later.coefficients.size());

@@ -43,6 +43,15 @@ class Algebraic {
  public:
   std::shared_ptr<const Root> root;
   RealPolynomial coefficients;
+
+  /// The form of a number; null if it is stored as a fraction.
+  static const Algebraic* of(const Real& value) { return value.algebraic_.get(); }
+  /// The number that has this form.
+  static Real number(Algebraic form) {
+    Real value;
+    value.algebraic_ = std::make_shared<const Algebraic>(std::move(form));
+    return value;
+  }
 };
 
 /// The root itself.

@@ -1,8 +1,8 @@
-#include "geomlib/arithmetic/ball.hpp"
+#include "geomlib/arithmetic/detail/ball.hpp"
 
 #include <limits>
 
-namespace geomlib {
+namespace geomlib::detail::radicals {
 namespace {
 
 // Each bound below is a sum of products of non-negative terms with under 16 roundings, which this factor outweighs.
@@ -85,4 +85,4 @@ Interval enclose(const Ball& value) {
   return Interval::around(value.head - error, value.head + error);
 }
 
-}  // namespace geomlib
+}  // namespace geomlib::detail::radicals

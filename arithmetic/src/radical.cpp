@@ -1,15 +1,18 @@
-#include "geomlib/arithmetic/radical.hpp"
+#include "geomlib/arithmetic/detail/radical.hpp"
 
 #include <cmath>
 #include <optional>
-#include <stdexcept>
+#include "geomlib/combinatorial/error.hpp"
 
-namespace geomlib {
+namespace geomlib::detail::radicals {
+
+using geomlib::enclose;
+using geomlib::sign;
 
 /// A fraction other than zero, or u + v√radicand with a positive radicand. Roots are ordered by their radicands (see
 /// `radical_order`), and u, v and the radicand hold only lower roots. A root may well lie in the field of the lower
 /// ones, so zero has many forms; nothing here assumes otherwise. All recursion is as deep as the number of roots.
-struct detail::RadicalNode {
+struct RadicalNode {
   std::optional<Rational> fraction;
   Radical u, v, radicand;
   int nesting = 0;
@@ -26,8 +29,6 @@ struct detail::RadicalNode {
 };
 
 namespace {
-
-using RadicalNode = detail::RadicalNode;
 
 /// A total order on forms, in which a radicand comes after those of the roots that it holds. Since it looks at the form
 /// and not at the address, a root that is taken twice is one root.
@@ -125,13 +126,13 @@ Radical operator*(const Radical& a, const Radical& b) {
 }
 
 Radical operator/(const Radical& a, const Radical& b) {
-  if (sign(b) == Sign::zero) throw std::domain_error("division by zero");
+  if (sign(b) == Sign::zero) throw InvalidArgument("division by zero");
   return a * reciprocal_of_nonzero(b);
 }
 
 Radical sqrt(const Radical& a) {
   const Sign s = sign(a);
-  if (s == Sign::negative) throw std::domain_error("the square root of a negative number");
+  if (s == Sign::negative) throw InvalidArgument("the square root of a negative number");
   if (s == Sign::zero) return {};
   const RadicalNode& x = *RadicalNode::of(a);
   return x.fraction ? root_of_fraction(*x.fraction) : RadicalNode::with_root({}, 1, a);
@@ -148,7 +149,7 @@ Sign sign(const Radical& value) {
 
 Rational to_rational(const Radical& value) {
   const RadicalNode* x = RadicalNode::of(value);
-  if (x != nullptr && !x->fraction) throw std::domain_error("the number holds a square root");
+  if (x != nullptr && !x->fraction) throw InvalidArgument("the number holds a square root");
   return x == nullptr ? Rational() : *x->fraction;
 }
 
@@ -160,4 +161,4 @@ double approximate(const Radical& value) {
   return near - range.lo <= range.hi - near ? range.lo : range.hi;
 }
 
-}  // namespace geomlib
+}  // namespace geomlib::detail::radicals

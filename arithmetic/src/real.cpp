@@ -1,10 +1,23 @@
 #include "geomlib/arithmetic/real.hpp"
 
-#include <stdexcept>
+#include <cmath>
 
 #include "algebraic_number.hpp"
 
 namespace geomlib {
+namespace {
+
+/// GMP would end the program.
+double checked_finite(double value) {
+  if (!std::isfinite(value)) throw InvalidArgument("an exact number cannot be NaN or infinite");
+  return value;
+}
+
+}  // namespace
+
+Real::Real(double value) : rational_(checked_finite(value)) {}
+
+void Real::throw_not_rational() { throw InvalidArgument("the number is not stored as a fraction"); }
 
 Real operator-(const Real& a) {
   if (a.is_rational()) return Rational(-a.rational());
@@ -27,23 +40,23 @@ Real operator*(const Real& a, const Real& b) {
 }
 
 Real operator/(const Real& a, const Real& b) {
-  if (sign(b) == Sign::zero) throw std::domain_error("division by zero");
-  if (!b.is_rational()) return a * detail::algebraic_inverse(*b.algebraic());
+  if (sign(b) == Sign::zero) throw InvalidArgument("division by zero");
+  if (!b.is_rational()) return a * detail::algebraic_inverse(*detail::Algebraic::of(b));
   if (a.is_rational()) return Rational(a.rational() / b.rational());
   return a * Real(Rational(1 / b.rational()));
 }
 
 Sign sign(const Real& value) {
-  return value.is_rational() ? sign(value.rational()) : detail::algebraic_sign(*value.algebraic());
+  return value.is_rational() ? sign(value.rational()) : detail::algebraic_sign(*detail::Algebraic::of(value));
 }
 
 Sign compare(const Real& a, const Real& b) {
   if (a.is_rational() && b.is_rational()) return compare_numbers(cmp(a.rational(), b.rational()), 0);
-  return a.algebraic() == b.algebraic() ? Sign::zero : sign(a - b);
+  return detail::Algebraic::of(a) == detail::Algebraic::of(b) ? Sign::zero : sign(a - b);
 }
 
 Interval enclose(const Real& value) {
-  return value.is_rational() ? enclose(value.rational()) : detail::algebraic_enclosure(*value.algebraic());
+  return value.is_rational() ? enclose(value.rational()) : detail::algebraic_enclosure(*detail::Algebraic::of(value));
 }
 
 }  // namespace geomlib

@@ -1,14 +1,16 @@
-#include "geomlib/arithmetic/radical.hpp"
+#include "geomlib/arithmetic/detail/radical.hpp"
 
 #include <doctest/doctest.h>
 
 #include <cmath>
 #include <random>
-#include <stdexcept>
 
-#include "geomlib/arithmetic/ball.hpp"
+#include "geomlib/arithmetic/detail/ball.hpp"
+#include "geomlib/combinatorial/error.hpp"
 
 using namespace geomlib;
+using detail::Ball;
+using detail::Radical;
 
 TEST_CASE("identities between square roots are exactly zero") {
   const Radical two = 2, three = 3;
@@ -35,9 +37,9 @@ TEST_CASE("radicals keep their sign and accuracy through cancellation") {
 
 TEST_CASE("radicals refuse what is undefined") {
   const Radical zero = sqrt(Radical(18)) - 3 * sqrt(Radical(2));
-  CHECK_THROWS_AS(1 / zero, std::domain_error);
-  CHECK_THROWS_AS(sqrt(zero - 1), std::domain_error);
-  CHECK_THROWS_AS(to_rational(sqrt(Radical(2))), std::domain_error);
+  CHECK_THROWS_AS(1 / zero, InvalidArgument);
+  CHECK_THROWS_AS(sqrt(zero - 1), InvalidArgument);
+  CHECK_THROWS_AS(to_rational(sqrt(Radical(2))), InvalidArgument);
 }
 
 TEST_CASE("balls hold the exact value at every scale, and are tight at ordinary ones") {

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <random>
 #include <set>
-#include <stdexcept>
 #include <thread>
+#include "geomlib/combinatorial/error.hpp"
 
 using namespace geomlib;
 
@@ -79,7 +79,7 @@ TEST_CASE("roots of different polynomials mix") {
   // This polynomial is (x^2 - 2) (x^2 - 3), so x^2 - 2 has no inverse modulo it.
   const Real three = real_roots({6, 0, -5, 0, 1}).at(3);
   CHECK(same(1 / (three * three - 2), 1));
-  CHECK_THROWS_AS(1 / (three * three - 3), std::domain_error);
+  CHECK_THROWS_AS(1 / (three * three - 3), InvalidArgument);
 }
 
 TEST_CASE("the roots of a product are those of its factors, once each") {
@@ -145,8 +145,10 @@ TEST_CASE("enclosures are tight at any magnitude, and after cancellation") {
 }
 
 TEST_CASE("what has no value is refused") {
-  CHECK_THROWS_AS(sqrt(1 - root_of(2)), std::domain_error);
-  CHECK_THROWS_AS(real_roots({0, 0}), std::domain_error);
+  CHECK_THROWS_AS(sqrt(1 - root_of(2)), InvalidArgument);
+  CHECK_THROWS_AS(real_roots({0, 0}), InvalidArgument);
+  CHECK_THROWS_AS(root_of(2).rational(), InvalidArgument);
+  CHECK_THROWS_AS(Real{HUGE_VAL}, InvalidArgument);
   CHECK(real_roots({3}).empty());
   CHECK(real_roots({1, 0, 0, 0, 1}).empty());
 }

@@ -1,7 +1,6 @@
 #include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
 
 #include <algorithm>
-#include <stdexcept>
 
 #include "geomlib/algorithms/checking/checkers.hpp"
 #include "geomlib/combinatorial/error.hpp"
@@ -35,7 +34,7 @@ class DiagramChecker {
       if (v == graph_.infinite_vertex()) continue;
       try {
         check_circle(v, boxes);
-      } catch (const std::domain_error&) {
+      } catch (const InvalidArgument&) {
         require(false, v, "has no circle that touches its sites");
       }
     }
@@ -111,7 +110,7 @@ class DiagramChecker {
       };
       if (!has_choice || std::ranges::none_of(junction.sites, shares_end)) return junction;
     }
-    throw std::domain_error("no three sites fix a circle");
+    throw InvalidArgument("no three sites fix a circle");
   }
 
   void check_circle(Vertex v, const SiteBoxes& boxes) {

@@ -3,7 +3,7 @@
 #include <type_traits>
 
 #include "geomlib/algorithms/voronoi/segment_voronoi.hpp"
-#include "geomlib/arithmetic/radical.hpp"
+#include "geomlib/arithmetic/detail/radical.hpp"
 #include "voronoi/segments/junction.hpp"
 
 /// The geometry of sites, written once for any number type, and the stages that a sign goes through.

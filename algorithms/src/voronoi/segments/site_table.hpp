@@ -7,7 +7,7 @@
 #include <memory>
 #include <vector>
 
-#include "geomlib/arithmetic/ball.hpp"
+#include "geomlib/arithmetic/detail/ball.hpp"
 #include "geomlib/arithmetic/rational.hpp"
 #include "geomlib/combinatorial/handle.hpp"
 #include "geomlib/geometric/point.hpp"

@@ -14,10 +14,10 @@
 namespace geomlib {
 
 /// The distinct real roots, ascending, of the polynomial with these coefficients, the constant one first. A root that
-/// is a fraction is stored as one. Throws std::domain_error if all coefficients are zero.
+/// is a fraction is stored as one. Throws InvalidArgument if all coefficients are zero.
 std::vector<Real> real_roots(const std::vector<Rational>& coefficients);
 
-/// The square root. Throws std::domain_error if the value is negative.
+/// The square root. Throws InvalidArgument if the value is negative.
 Real sqrt(const Real& value);
 
 }  // namespace geomlib

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "geomlib/arithmetic/rational.hpp"
+#include "geomlib/combinatorial/error.hpp"
 
 namespace geomlib {
 
@@ -13,29 +14,34 @@ class Algebraic;
 
 /// An exact real number: a fraction, or an algebraic number such as a coordinate of a crossing of two conics.
 /// It is the last stage of every test, so it is exact first and quick second. Const use is thread-safe.
+///
+///     Real third = Real(1) / 3;
+///     Sign s = compare(third, 1.0 / 3);  // positive: the double is a little less
 class Real {
  public:
   /// Zero.
   Real() = default;
   /// Exactly this integer.
   Real(int value) : rational_(value) {}
-  /// Exactly this double, which must be finite.
-  Real(double value) : rational_(value) {}
-  /// Exactly this fraction.
+  /// Exactly this double. Throws InvalidArgument on NaN or infinity.
+  Real(double value);
+  /// Exactly this fraction, which must be in lowest terms.
   Real(Rational value) : rational_(std::move(value)) {}
-  /// An algebraic number.
-  explicit Real(std::shared_ptr<const detail::Algebraic> value) : algebraic_(std::move(value)) {}
 
   /// Whether the number is stored as a fraction.
   bool is_rational() const { return !algebraic_; }
-  /// The fraction. Requires `is_rational()`.
-  const Rational& rational() const { return rational_; }
-  /// The algebraic form; null if `is_rational()`.
-  const std::shared_ptr<const detail::Algebraic>& algebraic() const { return algebraic_; }
+  /// The fraction. Throws InvalidArgument unless `is_rational()`.
+  const Rational& rational() const {
+    if (!is_rational()) throw_not_rational();
+    return rational_;
+  }
 
  private:
+  friend class detail::Algebraic;
+  [[noreturn]] static void throw_not_rational();
+
   Rational rational_;
-  std::shared_ptr<const detail::Algebraic> algebraic_;
+  std::shared_ptr<const detail::Algebraic> algebraic_;  // null for a fraction
 };
 
 /// \name Exact arithmetic
@@ -44,7 +50,7 @@ Real operator-(const Real& a);
 Real operator+(const Real& a, const Real& b);
 Real operator-(const Real& a, const Real& b);
 Real operator*(const Real& a, const Real& b);
-/// Throws std::domain_error if b is zero.
+/// Throws InvalidArgument if b is zero.
 Real operator/(const Real& a, const Real& b);
 /// @}
 

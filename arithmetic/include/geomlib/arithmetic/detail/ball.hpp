@@ -6,7 +6,8 @@
 #include "geomlib/arithmetic/interval.hpp"
 #include "geomlib/arithmetic/sign.hpp"
 
-namespace geomlib {
+// A namespace of its own, so that its functions hide none of the same name from other code in `detail`.
+namespace geomlib::detail::radicals {
 
 /// A real number known to about 100 bits: it is within `radius` of `head + tail`. It is the filter between Interval and
 /// exact arithmetic. Operations that lose nothing, as on small integers, leave the radius zero, so it can prove ties.
@@ -52,4 +53,8 @@ Ball sqrt(const Ball& a);
 /// A range of doubles that holds the ball.
 Interval enclose(const Ball& value);
 
-}  // namespace geomlib
+}  // namespace geomlib::detail::radicals
+
+namespace geomlib::detail {
+using radicals::Ball;
+}

@@ -4,7 +4,7 @@ namespace geomlib {
 
 PointList::PointList(std::vector<XY> coordinates) : coordinates_(std::move(coordinates)) {
   for (const XY xy : coordinates_) {
-    if (!std::isfinite(xy.x) || !std::isfinite(xy.y)) detail::throw_not_finite(xy);
+    if (!is_finite(xy)) detail::throw_not_finite(xy);
   }
 }
 

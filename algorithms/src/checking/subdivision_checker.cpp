@@ -9,7 +9,7 @@
 
 #include "checking/fault.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
-#include "geomlib/geometric/keeper.hpp"
+#include "geomlib/geometric/geometry_store.hpp"
 #include "geomlib/topological/face_map.hpp"
 
 namespace geomlib {
@@ -70,7 +70,7 @@ class SubdivisionCheck {
       const AnyPoint p = s_.point(v);
       require(!p == (v == infinite_), v, p ? " is infinite but has a point" : " has no point");
       if (!p) continue;
-      points_[v] = &keeper_.keep(p);
+      points_[v] = &store_.add(p);
       if (!all.meets(p->box())) fail(v, at(v), " is outside the subdivision's box");
       order.push_back(v);
     }
@@ -205,7 +205,7 @@ class SubdivisionCheck {
   const GeomTester2D& tester_;
   const GeomConstructor2D& constructor_;
   Vertex infinite_;
-  Keeper<AnyPoint> keeper_;
+  GeometryStore store_;
   VertexMap<const Point2D*> points_;  // null for the infinite vertex
   Line line_;                         // the edges that the sweep line meets, from bottom to top
   EdgeMap<Line::iterator> place_;

@@ -201,7 +201,7 @@ Map generate_map(MapKind kind, std::size_t n, std::uint64_t seed) {
 
 PointList generate_points(const Box& box, std::size_t n, std::uint64_t seed) {
   for (const Interval range : {box.x, box.y}) {
-    if (!std::isfinite(range.lo) || !std::isfinite(range.hi) || range.lo > range.hi) {
+    if (!range.is_bounded() || range.lo > range.hi) {
       throw InvalidArgument("random points need a bounded box that is not empty");
     }
   }

@@ -1,9 +1,9 @@
 #include "geomlib/algorithms/partition/line_filter.hpp"
 
 #include <algorithm>
-#include <limits>
 
 #include "geomlib/geometric/linear_curve.hpp"
+#include "support/filter.hpp"
 
 namespace geomlib {
 
@@ -14,29 +14,23 @@ double coefficient_error(Interval coefficient) {
   return (coefficient.hi - coefficient.lo) + coefficient.magnitude() * 0x1p-51;
 }
 
-/// A float above a bound that is below 2^100, by more than the roundings of the bound here and in `side`.
-float float_above(double bound) {
-  return static_cast<float>(bound * (1 + 0x1p-20)) + std::numeric_limits<float>::min();
-}
-
 }  // namespace
 
 // The true line is A x + B y + C = 0, scaled by any positive number, and the intervals hold A, B and C. Storing a
 // number of each interval moves the value at (x, y) by at most width(A) |x| + width(B) |y| + width(C). In `side`, each
-// term goes through at most three roundings, which add 4u (|a x| + |b y| + |c|) with u = 2^-53, and less than the
-// smallest normal float for underflow. As |a| and |b| are at most 1, the value overflows only if |x| + |y| does, and
+// term goes through at most three roundings, which add 4u (|a x| + |b y| + |c|) with u = 2^-53, and less than
+// 2^-1000 for underflow. As |a| and |b| are at most 1, the value overflows only if |x| + |y| does, and
 // then the bound is infinite.
 LineFilter::LineFilter(const Box& from, const Box& to) {
   const Interval dx = to.x - from.x, dy = to.y - from.y;
   const Interval scale = 0.5 / std::max(dx.magnitude(), dy.magnitude());
   if (!(scale.lo > 0x1p-1000 && scale.lo < 0x1p1000)) return;
   const Interval a = -dy * scale, b = dx * scale, c = -(a * from.x + b * from.y);
-  if (!(coefficient_error(c) < 0x1p100)) return;
   a_ = a.middle();
   b_ = b.middle();
   c_ = c.middle();
-  relative_error_ = float_above(std::max(coefficient_error(a), coefficient_error(b)));
-  absolute_error_ = float_above(coefficient_error(c));
+  relative_error_ = detail::error_as_float(std::max(coefficient_error(a), coefficient_error(b)));
+  absolute_error_ = detail::error_as_float(coefficient_error(c) + 0x1p-1000);
 }
 
 LineFilter LineFilter::above_below(const MonotoneCurve2D& curve) {

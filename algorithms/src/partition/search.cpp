@@ -4,6 +4,7 @@
 
 #include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "support/filter.hpp"
 
 namespace geomlib {
 
@@ -12,7 +13,7 @@ SearchQuery::SearchQuery(const Point2D& point, const InspectablePlanarSubdivisio
     : point_(&point), subdivision_(&subdivision), tester_(&tester), tracer_(tracer) {
   constexpr double nan = std::numeric_limits<double>::quiet_NaN();
   const Box box = point.box();
-  filter_xy_ = box.is_exact() && &tester == &exact_tester() ? box.middle() : XY{nan, nan};
+  filter_xy_ = box.is_exact() && detail::may_filter(tester) ? box.middle() : XY{nan, nan};
 }
 
 Cell detail::traced_search(SearchStatus& status, const SearchQuery& query) {

@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include "geomlib/combinatorial/error.hpp"
-#include "geomlib/geometric/keeper.hpp"
+#include "geomlib/geometric/geometry_store.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
+#include "support/filter.hpp"
 
 namespace geomlib {
 
@@ -24,7 +25,7 @@ std::vector<Index> SweepOrder::sorted(std::span<const Point2D* const> points) co
     Interval range;
     Index number;
   };
-  const bool boxes_decide = tester_ == &exact_tester();
+  const bool boxes_decide = detail::may_filter(*tester_);
   std::vector<Key> keys(points.size());
   for (Index i = 0; i < keys.size(); ++i) {
     const Box box = boxes_decide ? points[i]->box() : Box{};
@@ -40,14 +41,14 @@ std::vector<Index> SweepOrder::sorted(std::span<const Point2D* const> points) co
 }
 
 void SweepOrder::sort_vertices() {
-  Keeper<AnyPoint> keeper;
+  GeometryStore store;
   std::vector<Vertex> finite;
   std::vector<const Point2D*> points;
   const Vertex infinite = subdivision_->infinite_vertex();
   for (Vertex v : subdivision_->vertices()) {
     if (v == infinite) continue;
     finite.push_back(v);
-    points.push_back(&keeper.keep(subdivision_->point(v)));
+    points.push_back(&store.add(subdivision_->point(v)));
   }
   ranks_.assign(subdivision_->vertex_bound(), no_index);
   vertices_.reserve(finite.size());

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "geomlib/combinatorial/error.hpp"
+#include "support/filter.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -29,10 +30,10 @@ XY rounded(const Box& box) {
 Probe::Probe(const Point2D& point, const GeomTester2D& tester) : point(&point), tester(&tester) {
   const Box box = point.box();
   xy = rounded(box);
-  plain = box.is_exact() && &tester == &exact_tester();
+  plain = box.is_exact() && may_filter(tester);
 }
 
-PointTable::PointTable(const GeomTester2D& tester) : tester_(&tester), plain_(&tester == &exact_tester()) {}
+PointTable::PointTable(const GeomTester2D& tester) : tester_(&tester), plain_(may_filter(tester)) {}
 
 PointTable::PointTable(const PointList& points, const GeomTester2D& tester) : PointTable(tester) {
   require_table_size(points.size());
@@ -47,9 +48,9 @@ void PointTable::push_back(const AnyPoint& point) {
   require_table_size(xy_.size() + 1);
   const Box box = point->box();
   if (!box.is_exact()) {
-    if (!keeper_) keeper_ = std::make_shared<Keeper<AnyPoint>>();
+    if (!store_) store_ = std::make_shared<GeometryStore>();
     others_.resize(xy_.size());
-    others_.push_back(&keeper_->keep(point));
+    others_.push_back(&store_->add(point));
     plain_ = false;
   } else if (!others_.empty()) {
     others_.push_back(nullptr);
@@ -60,7 +61,7 @@ void PointTable::push_back(const AnyPoint& point) {
 PointTable PointTable::subset(std::span<const Index> numbers) const {
   PointTable part(*tester_);
   part.plain_ = plain_;
-  part.keeper_ = keeper_;
+  part.store_ = store_;
   part.xy_.reserve(numbers.size());
   for (const Index i : numbers) part.xy_.push_back(xy_[i]);
   if (!others_.empty()) {
@@ -71,8 +72,8 @@ PointTable PointTable::subset(std::span<const Index> numbers) const {
 }
 
 std::size_t PointTable::memory_bytes() const {
-  const auto sharers = static_cast<std::size_t>(keeper_.use_count());
-  return capacity_bytes(xy_, others_) + (keeper_ ? keeper_->memory_bytes() / sharers : 0);
+  const auto sharers = static_cast<std::size_t>(store_.use_count());
+  return capacity_bytes(xy_, others_) + (store_ ? store_->memory_bytes() / sharers : 0);
 }
 
 Sign PointTable::order(Index a, Index b) const {

@@ -6,7 +6,7 @@
 
 #include "geomlib/arithmetic/determinant.hpp"
 #include "geomlib/combinatorial/handle.hpp"
-#include "geomlib/geometric/keeper.hpp"
+#include "geomlib/geometric/geometry_store.hpp"
 #include "geomlib/geometric/point_list.hpp"
 #include "geomlib/geometric/tester.hpp"
 #include "support/large_vector.hpp"
@@ -93,7 +93,7 @@ class PointTable {
 
   LargeVector<XY> xy_;
   std::vector<const Point2D*> others_;  // empty, or one for each point: null for a double
-  std::shared_ptr<Keeper<AnyPoint>> keeper_;
+  std::shared_ptr<GeometryStore> store_;
   const GeomTester2D* tester_;
   bool plain_;
 };

@@ -78,7 +78,7 @@ void follow_outline(XY from, XY to, const std::array<XY, 4>& corners, std::vecto
 }  // namespace
 
 std::vector<ClippedCell> clipped_cells(const VoronoiDiagram& diagram, const Box& box) {
-  if (!std::isfinite(box.x.magnitude()) || !std::isfinite(box.y.magnitude())) {
+  if (!box.is_bounded()) {
     throw InvalidArgument("cells can be clipped only to a bounded box");
   }
   for (const Face f : diagram.faces()) {

@@ -168,7 +168,7 @@ std::optional<Written> read_written(std::string_view text) {
 
 Number::Number(const Rational& value) {
   const Interval range = enclose(value);
-  if (!std::isfinite(range.lo) || !std::isfinite(range.hi)) {
+  if (!range.is_bounded()) {
     throw LimitExceeded("a number is too large: the limit is about 1.8e308");
   }
   rounded_ = range.lo + 0.0;

@@ -25,7 +25,7 @@ class Prober {
   Prober(const InspectablePlanarSubdivision& s, Dice& dice) : s_(s), dice_(dice) {}
 
   void add(XY xy) {
-    if (std::isfinite(xy.x) && std::isfinite(xy.y)) points.emplace_back(DoublePoint2D(xy));
+    if (is_finite(xy)) points.emplace_back(DoublePoint2D(xy));
   }
 
   /// The point, its rounded form and a neighbouring double.

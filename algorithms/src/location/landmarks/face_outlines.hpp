@@ -6,7 +6,7 @@
 
 #include "geomlib/geometric/observer.hpp"
 #include "location/landmarks/kd_tree.hpp"
-#include "location/rounded_point.hpp"
+#include "support/filter.hpp"
 
 namespace geomlib::detail {
 

@@ -62,7 +62,7 @@ std::vector<LandmarkSet::Record> LandmarkSet::records_for(const std::vector<Land
     } else if (cell.vertex() ? i < subdivision_.vertex_bound() && subdivision_.vertex_at(i)
                              : cell.edge() && i < subdivision_.edge_bound() && subdivision_.edge_at(i)) {
       Record record = record_on(cell);
-      if (!std::isfinite(record.at.x) || !std::isfinite(record.at.y)) continue;
+      if (!is_finite(record.at)) continue;
       if (record.cell) record.face = face_above(cell).index();
       records.push_back(record);
     } else {
@@ -155,7 +155,7 @@ void LandmarkSet::before(const Edit& edit) {
   merging_.clear();
   const auto leave = [&](Cell cell) {
     const Record record = record_on(cell);
-    if (!record.cell || !std::isfinite(record.at.x) || !std::isfinite(record.at.y)) return;
+    if (!record.cell || !is_finite(record.at)) return;
     std::vector<Index> near;
     nearest_->within({record.at.x, record.at.y}, near);
     std::ranges::copy_if(near, std::back_inserter(leaving_), [&](Index i) { return records_[i].cell == cell; });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geomlib/algorithms/partition/search.hpp"
-#include "location/rounded_point.hpp"
+#include "support/filter.hpp"
 
 namespace geomlib::detail {
 
@@ -51,17 +51,8 @@ class WalkLine {
   Meeting meet_edge(Edge e) const;
 
  private:
-  // The turn that the true points certainly make, or zero. Each difference of coordinates is off by at most the sum of
-  // two radii, which puts the first three terms of the bound on the determinant; they count twice, to cover roundings.
-  // The rest is the bound for exact input (see determinant_sign). After an overflow no comparison succeeds.
   Sign rough_turn(const RoundedPoint& a, const RoundedPoint& b, const RoundedPoint& c) const {
-    const double bx = b.x - a.x, by = b.y - a.y, cx = c.x - a.x, cy = c.y - a.y;
-    const double b_error = a.radius + b.radius, c_error = a.radius + c.radius;
-    const double left = bx * cy, right = by * cx, value = left - right;
-    const double bound =
-        2 * (b_error * (std::fabs(cx) + std::fabs(cy) + 2 * c_error) + c_error * (std::fabs(bx) + std::fabs(by))) +
-        (std::fabs(left) + std::fabs(right)) * 0x1p-51 + least_bound_;
-    return static_cast<Sign>(static_cast<int>(value > bound) - static_cast<int>(value < -bound));
+    return filtered_ ? detail::rough_turn(a, b, c) : Sign::zero;
   }
 
   AnyPoint fetch(const Spot& spot) const;
@@ -71,7 +62,6 @@ class WalkLine {
   Spot start_, goal_;
   const SearchQuery& query_;
   bool filtered_;
-  double least_bound_ = filtered_ ? 0x1p-1000 : HUGE_VAL;
 };
 
 /// A vertex as a spot; one without a cell for the infinite vertex.

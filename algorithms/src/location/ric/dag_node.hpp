@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "geomlib/geometric/cell.hpp"
-#include "location/rounded_point.hpp"
+#include "support/filter.hpp"
 
 namespace geomlib::detail {
 

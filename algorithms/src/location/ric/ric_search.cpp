@@ -107,7 +107,7 @@ void search_dag_by_filters(const TrapezoidalMap& map, Coordinates points, std::s
     for (; busy < lanes.size() && next < points.size(); ++next) {
       cells[next] = {};
       const XY point = points[next];
-      if (std::isfinite(point.x) && std::isfinite(point.y)) lanes[busy++] = {point, nodes, next};
+      if (is_finite(point)) lanes[busy++] = {point, nodes, next};
     }
     for (std::size_t i = 0; i < busy;) {
       Lane& lane = lanes[i];

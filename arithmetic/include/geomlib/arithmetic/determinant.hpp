@@ -6,12 +6,36 @@
 #include "geomlib/arithmetic/interval.hpp"
 #include "geomlib/arithmetic/sign.hpp"
 
+/// \file
+/// Exact signs of the polynomials behind the tests on points, for plain doubles. GeomTester2D is built on them.
+///
+///     Sign turn = determinant_sign(4, 0, 3, 0, 1, 0, 2, 0);  // of (0, 0), (4, 1), (2, 3)
+
 namespace geomlib {
 
 namespace detail {
+
 Sign exact_determinant_sign(double a1, double a0, double b1, double b0, double c1, double c0, double d1, double d0);
 Sign exact_in_circle_sign(double ax, double ay, double bx, double by, double cx, double cy, double px, double py);
 Sign exact_distance_sign(double px, double py, double ax, double ay, double bx, double by);
+
+/// A difference of two doubles, rounded once. The true numbers that they stand for differ by that, give or take
+/// `slack`.
+struct RoughDifference {
+  double value, slack;
+};
+
+/// The sign that ab - cd certainly has, or zero.
+inline Sign rough_determinant_sign(RoughDifference a, RoughDifference b, RoughDifference c, RoughDifference d) {
+  // Without slack the error is that derived in determinant_sign. With it, ab moves by at most slack(a) (|b| + slack(b))
+  // + slack(b) |a|. That sum of positive terms takes under 16 roundings, those of the slacks included; 32u covers them.
+  const double left = a.value * b.value, right = c.value * d.value, value = left - right;
+  const double spread = a.slack * (std::fabs(b.value) + b.slack) + b.slack * std::fabs(a.value) +
+                        (c.slack * (std::fabs(d.value) + d.slack) + d.slack * std::fabs(c.value));
+  const double bound = (std::fabs(left) + std::fabs(right)) * 0x1p-51 + 0x1p-1000 + spread * (1 + 0x1p-48);
+  return static_cast<Sign>(static_cast<int>(value > bound) - static_cast<int>(value < -bound));
+}
+
 }  // namespace detail
 
 /// The exact sign of (a1 - a0)(b1 - b0) - (c1 - c0)(d1 - d0) for any finite doubles: the form of the orientation
@@ -36,14 +60,9 @@ inline std::optional<Sign> determinant_sign(Interval a1, Interval a0, Interval b
   const auto width = [](Interval s, Interval t) { return (s.hi - s.lo) + (t.hi - t.lo); };
   const double wa = width(a1, a0), wb = width(b1, b0), wc = width(c1, c0), wd = width(d1, d0);
   if (wa + wb + wc + wd == 0) return determinant_sign(a1.lo, a0.lo, b1.lo, b0.lo, c1.lo, c0.lo, d1.lo, d0.lo);
-
-  // The value at the lower ends has the rounding error derived above. Within the ranges, a moves by at most wa, so ab
-  // moves by at most wa (|b| + wb) + wb |a|. That sum of positive terms takes under 12 roundings, which 32u covers.
-  const double a = a1.lo - a0.lo, b = b1.lo - b0.lo, c = c1.lo - c0.lo, d = d1.lo - d0.lo;
-  const double spread = wa * (std::fabs(b) + wb) + wb * std::fabs(a) + wc * (std::fabs(d) + wd) + wd * std::fabs(c);
-  const double bound = (std::fabs(a * b) + std::fabs(c * d)) * 0x1p-51 + spread * (1 + 0x1p-48) + 0x1p-1000;
-  const double difference = a * b - c * d;
-  if (std::fabs(difference) > bound) return difference > 0 ? Sign::positive : Sign::negative;
+  const Sign sign = detail::rough_determinant_sign({a1.lo - a0.lo, wa}, {b1.lo - b0.lo, wb}, {c1.lo - c0.lo, wc},
+                                                   {d1.lo - d0.lo, wd});
+  if (sign != Sign::zero) return sign;
   return std::nullopt;
 }
 

@@ -42,6 +42,8 @@ struct Interval {
 
   /// Whether the number is known exactly.
   constexpr bool is_exact() const { return lo == hi; }
+  /// Whether both ends are finite.
+  constexpr bool is_bounded() const { return lo - lo == hi - hi; }  // NOLINT(misc-redundant-expression): 0, else NaN
   /// A double in a bounded range; the number itself if it is known exactly.
   constexpr double middle() const { return lo == hi ? lo : lo / 2 + hi / 2; }
   /// The largest absolute value in the range.

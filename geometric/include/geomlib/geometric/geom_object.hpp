@@ -14,6 +14,9 @@ struct XY {
   friend bool operator==(XY, XY) = default;
 };
 
+/// Whether neither coordinate is NaN or infinite.
+constexpr bool is_finite(XY p) { return Interval(p.x, p.y).is_bounded(); }
+
 /// A closed rectangle with sides along the axes. It may be unbounded.
 struct Box {
   Interval x;  ///< The extent from left to right.
@@ -28,6 +31,8 @@ struct Box {
   constexpr bool is_empty() const { return x.lo > x.hi; }
   /// Whether it is a single point.
   constexpr bool is_exact() const { return x.is_exact() && y.is_exact(); }
+  /// Whether all four sides are finite, which those of `empty()` are not.
+  constexpr bool is_bounded() const { return x.is_bounded() && y.is_bounded(); }
   /// The centre of a bounded box.
   constexpr XY middle() const { return {x.middle(), y.middle()}; }
   /// Whether the boxes share a point.

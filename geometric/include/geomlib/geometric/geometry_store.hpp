@@ -8,7 +8,11 @@
 namespace geomlib {
 
 /// Owns points and curves at addresses that never change, also when the store is moved. Points and segments of doubles
-/// are stored without a holder's overhead. What is added as borrowed stays borrowed.
+/// are stored without a holder's overhead. What is added as borrowed stays borrowed, at no cost. So an index
+/// can keep a pointer to a subdivision's point whether the subdivision lends it or makes it on the spot:
+///
+///     GeometryStore store;
+///     const Point2D& kept = store.add(subdivision.point(v));
 class GeometryStore {
  public:
   /// \name Lifetime

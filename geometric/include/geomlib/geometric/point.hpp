@@ -40,7 +40,7 @@ class DoublePoint2D final : public Point2D {
  public:
   /// Throws InvalidArgument on NaN or infinity.
   DoublePoint2D(double x, double y) : xy_{x, y} {
-    if (x - x != y - y) [[unlikely]] {  // both are 0 if finite, else NaN  NOLINT(misc-redundant-expression)
+    if (!is_finite(xy_)) [[unlikely]] {
       detail::throw_not_finite(xy_);
     }
   }

@@ -58,9 +58,9 @@ void Slots::release(Index i) {
 
 std::size_t Slots::memory_bytes() const { return used_.capacity() / 8 + capacity_bytes(free_, stamps_); }
 
-void Slots::refuse(Index i) const {
-  if (i == no_index) throw InvalidHandle(std::string("the ") + noun_ + " is none");
-  throw InvalidHandle(noun_ + (" " + std::to_string(i)) + " was removed or belongs to another container");
+void refuse_handle(const char* noun, Index index) {
+  if (index == no_index) throw InvalidHandle(std::string("the ") + noun + " is none");
+  throw InvalidHandle(noun + (" " + std::to_string(index)) + " was removed or belongs to another container");
 }
 
 }  // namespace geomlib::detail

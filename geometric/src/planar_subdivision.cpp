@@ -25,7 +25,9 @@ InspectablePlanarSubdivision::~InspectablePlanarSubdivision() {
   ++audience_->number;
 }
 
-std::shared_ptr<const detail::Revision> InspectablePlanarSubdivision::revision() const { return audience_; }
+std::shared_ptr<const detail::Revision> detail::revision_of(const InspectablePlanarSubdivision& subdivision) {
+  return subdivision.audience_;
+}
 
 Dart InspectablePlanarSubdivision::outer_boundary(Face f) const {
   const Vertex infinite = infinite_vertex();

@@ -40,14 +40,6 @@ void require_well_formed(const Embedding& e) {
                     "a vertex without edges is not listed as isolated");
 }
 
-template <class H>
-void require_current(H given, H current, const char* noun) {
-  if (!given) throw InvalidHandle(std::string("the ") + noun + " is none");
-  if (!current || (given.stamp() != 0 && given.stamp() != current.stamp())) {
-    throw InvalidHandle(noun + (" " + std::to_string(given.index())) + " was removed or belongs to another graph");
-  }
-}
-
 }  // namespace
 
 Index EulerGraph::num_boundaries(Face f) const {
@@ -106,13 +98,9 @@ void EulerGraph::isolate(Vertex v, Index face) {
   grown_at(part_of_, v.index()) = table_.add(face, FaceTable::Kind::vertex, v.index());
 }
 
-void EulerGraph::require(Vertex v) const {
-  require_current(v, v.index() < vertex_bound() ? vertex_at(v.index()) : Vertex(), "vertex");
-}
+void EulerGraph::require(Vertex v) const { require_handle(*this, v, "vertex"); }
 
-void EulerGraph::require(Edge e) const {
-  require_current(e, e.index() < edge_bound() ? edge_at(e.index()) : Edge(), "edge");
-}
+void EulerGraph::require(Edge e) const { require_handle(*this, e, "edge"); }
 
 void EulerGraph::require(Corner c) const {
   require(c.vertex);

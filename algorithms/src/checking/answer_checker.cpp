@@ -17,8 +17,7 @@ class AnswerCheck {
   /// `visit_face(*this)` must pass on all darts and isolated vertices of the face whose x-range holds the point's x.
   template <class VisitFace>
   void run(VisitFace visit_face) {
-    require(has(s_, cell_.face()) || has(s_, cell_.edge()) || has(s_, cell_.vertex()), "the answer for ", p_, " is ",
-            cell_, ", which is not in the subdivision");
+    require(s_.has(cell_), "the answer for ", p_, " is ", cell_, ", which is not in the subdivision");
     bool holds = false;
     if (const Vertex v = cell_.vertex()) {
       holds = is_at(v);
@@ -62,9 +61,7 @@ class AnswerCheck {
 
 template <class Visit>
 void for_each_part(const InspectablePlanarSubdivision& s, Face f, Visit& visit) {
-  for (const Dart first : s.boundaries(f)) {
-    for (const Dart d : s.boundary_darts(first)) visit(d);
-  }
+  for (const Dart d : s.darts(f)) visit(d);
   for (const Vertex v : s.isolated_vertices(f)) visit(v);
 }
 

@@ -32,7 +32,7 @@ void for_each_dart(const InspectableGraph& graph, Visit visit) {
 
 void check_vertex_cycles(const InspectableGraph& graph) {
   for_each_dart(graph, [&](Dart d) {
-    require(has(graph, graph.tail(d)), d, " leaves ", graph.tail(d), ", which is not in the graph");
+    require(graph.has(graph.tail(d)), d, " leaves ", graph.tail(d), ", which is not in the graph");
   });
   DartMap<bool> seen(graph);
   std::vector<Neighbour> claimed, expected;
@@ -41,7 +41,7 @@ void check_vertex_cycles(const InspectableGraph& graph) {
     expected.clear();
     const Dart first = graph.first_dart(v);
     for (Dart d = first; first && (degree == 0 || d != first); d = graph.next_dart(d), ++degree) {
-      require(has(graph, edge_of(d)), "round ", v, " comes ", d, ", which is not in the graph");
+      require(graph.has(edge_of(d)), "round ", v, " comes ", d, ", which is not in the graph");
       require(graph.tail(d) == v, "round ", v, " comes ", d, ", which leaves ", graph.tail(d));
       require(!seen[d], "round ", v, ", next_dart repeats ", d, " and never returns to the first");
       seen[d] = true;
@@ -67,7 +67,7 @@ void check_face_lists(const InspectableEmbeddedPlanarGraph& graph) {
   for (const Face f : graph.faces()) {
     for (Index i = 0; i < graph.num_boundaries(f); ++i) {
       const Dart first = graph.boundary(f, i);
-      require(has(graph, edge_of(first)), f, " is bounded by ", first, ", which is not in the graph");
+      require(graph.has(edge_of(first)), f, " is bounded by ", first, ", which is not in the graph");
       require(!walked[first], f, " lists the boundary of ", first, ", which was listed before");
       for (const Dart d : graph.boundary_darts(first)) {
         require(graph.left_face(d) == f, d, " is on a boundary of ", f, ", but has ", graph.left_face(d),
@@ -80,7 +80,7 @@ void check_face_lists(const InspectableEmbeddedPlanarGraph& graph) {
           "boundary_starting_at disagrees with boundary ", i, " of ", f);
     }
     for (const Vertex v : graph.isolated_vertices(f)) {
-      require(has(graph, v) && !graph.first_dart(v), f, " lists ", v, ", which is not an isolated vertex");
+      require(graph.has(v) && !graph.first_dart(v), f, " lists ", v, ", which is not an isolated vertex");
       require(!listed[v], v, " is listed twice as isolated");
       require(graph.surrounding_face(v) == f, v, " is listed by ", f, " but names ", graph.surrounding_face(v));
       listed[v] = true;

@@ -66,10 +66,4 @@ Verdict verdict_of(Check check) {
   }
 }
 
-inline bool has(const InspectableGraph& g, Vertex v) { return v.index() < g.vertex_bound() && g.vertex_at(v.index()); }
-inline bool has(const InspectableGraph& g, Edge e) { return e.index() < g.edge_bound() && g.edge_at(e.index()); }
-inline bool has(const InspectableEmbeddedPlanarGraph& g, Face f) {
-  return f.index() < g.face_bound() && g.face_at(f.index());
-}
-
 }  // namespace geomlib::checking

@@ -30,8 +30,8 @@ class SubdivisionCheck {
         opening_(s) {}
 
   void run() {
-    require(has(s_, s_.outer_face()), "the outer face, ", s_.outer_face(), ", is not in the subdivision");
-    require(!infinite_ || (has(s_, infinite_) && s_.first_dart(infinite_)), "the infinite ", infinite_, " has no edge");
+    require(s_.has(s_.outer_face()), "the outer face, ", s_.outer_face(), ", is not in the subdivision");
+    require(!infinite_ || (s_.has(infinite_) && s_.first_dart(infinite_)), "the infinite ", infinite_, " has no edge");
     const std::vector<Vertex> order = sorted_vertices();
     bool straight = true;
     for (const Edge e : s_.edges()) {

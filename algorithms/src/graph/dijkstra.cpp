@@ -5,7 +5,6 @@
 #include <string>
 
 #include "geomlib/combinatorial/priority_queue.hpp"
-#include "graph/require_vertex.hpp"
 
 namespace geomlib {
 
@@ -17,7 +16,7 @@ std::vector<Dart> ShortestPaths::path_to(const InspectableGraph& graph, Vertex t
 }
 
 ShortestPaths dijkstra(const InspectableGraph& graph, Vertex source, const std::function<double(Edge)>& weight) {
-  detail::require_start(graph, source);
+  detail::require_handle(graph, source, "vertex");
   ShortestPaths paths{VertexMap<double>(graph, std::numeric_limits<double>::infinity()), VertexMap<Dart>(graph)};
   HeapPriorityQueue<double, Vertex> queue;
   VertexMap<Entry> entries(graph);

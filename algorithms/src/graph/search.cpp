@@ -5,12 +5,10 @@
 #include <cstddef>
 #include <utility>
 
-#include "graph/require_vertex.hpp"
-
 namespace geomlib {
 
 void GraphSearch::run(Vertex start) {
-  detail::require_start(*graph_, start);
+  detail::require_handle(*graph_, start, "vertex");
   if (stopped_ || reached(start)) return;
   reached_[start.index()] = true;
   discover(start, {});

@@ -5,7 +5,10 @@
 namespace geomlib {
 
 PointLocation::PointLocation(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
-    : subdivision_(&subdivision), tester_(&tester), revision_(subdivision.revision()), seen_(revision_->number) {}
+    : subdivision_(&subdivision),
+      tester_(&tester),
+      revision_(detail::revision_of(subdivision)),
+      seen_(revision_->number) {}
 
 void PointLocation::query_all(Coordinates points, std::span<Cell> cells, unsigned threads) const {
   require_current();

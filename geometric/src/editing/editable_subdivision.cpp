@@ -73,15 +73,6 @@ MergedCurve merged_curve(const Scene& scene, const GeomConstructor2D& constructo
   return {{}, straight_union(scene.tester, constructor, *scene.plane.curve(pair.left), *scene.plane.curve(pair.right))};
 }
 
-template <class Position>
-Position require_same(Position given, Position current) {
-  if (!given || !current || (given.stamp() != 0 && given.stamp() != current.stamp())) {
-    throw InvalidHandle(given ? to_string(Cell(given)) + " was removed or belongs to another subdivision"
-                              : "the handle is none");
-  }
-  return current;
-}
-
 }  // namespace
 
 void PlanarSubdivision::require_idle() const {
@@ -89,11 +80,13 @@ void PlanarSubdivision::require_idle() const {
 }
 
 Vertex PlanarSubdivision::existing(Vertex v) const {
-  return require_same(v, v.index() < vertex_bound() ? vertex_at(v.index()) : Vertex());
+  detail::require_handle(*this, v, "vertex");
+  return vertex_at(v.index());
 }
 
 Edge PlanarSubdivision::existing(Edge e) const {
-  return require_same(e, e.index() < edge_bound() ? edge_at(e.index()) : Edge());
+  detail::require_handle(*this, e, "edge");
+  return edge_at(e.index());
 }
 
 PlanarSubdivision::PlanarSubdivision(const GeomTester2D& tester, const GeomConstructor2D& constructor)

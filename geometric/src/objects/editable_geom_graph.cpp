@@ -49,9 +49,7 @@ void IncidenceListGeomGraph2D::remove_vertex(Vertex v) {
 }
 
 Edge IncidenceListGeomGraph2D::insert_edge(Vertex origin, Vertex destination, const AnyMonotoneCurve& curve) {
-  for (const Vertex v : {origin, destination}) {
-    if (v.index() >= vertex_bound() || !vertex_at(v.index())) throw InvalidHandle("an end is not in the graph");
-  }
+  for (const Vertex v : {origin, destination}) detail::require_handle(*this, v, "vertex");
   const AnyPoint from = point(origin), to = point(destination);
   if (from && to && exact_tester().compare_xy(from, to) == Sign::zero) throw InvalidEdit("the edge's ends are equal");
   if (!curve && !(from && to)) throw InvalidEdit("an unbounded edge needs a curve");

@@ -2,15 +2,11 @@
 
 #include <algorithm>
 
-#include "geomlib/combinatorial/error.hpp"
-
 namespace geomlib {
 
 FaceBoundary2D::FaceBoundary2D(const InspectablePlanarSubdivision& subdivision, Face face)
     : subdivision_(&subdivision), face_(face) {
-  if (face.index() >= subdivision.face_bound() || !subdivision.face_at(face.index())) {
-    throw InvalidHandle("the face is not in the subdivision");
-  }
+  detail::require_handle(subdivision, face, "face");
 }
 
 std::vector<Dart> FaceBoundary2D::darts() const {

@@ -47,7 +47,6 @@ struct FaultyCycle final : ElementWrapper<CircularSequence<int>, LinkedCircularS
     return fault != none && size() == 1 ? SequencePosition() : good.before(p);
   }
   SequencePosition insert_before(SequencePosition p, int element) override { return good.insert_before(p, element); }
-  SequencePosition insert_after(SequencePosition p, int element) override { return good.insert_after(p, element); }
   int remove(SequencePosition p) override { return good.remove(p); }
 };
 

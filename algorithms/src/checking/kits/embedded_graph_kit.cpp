@@ -111,7 +111,7 @@ class EmbeddedGraphTrial {
     journal("split_edge(", e, ")");
     const Edge rest = graph_->split_edge(e);
     journal.result(rest);
-    require(has(*graph_, rest), rest, " is not in the graph");
+    require(graph_->has(rest), rest, " is not in the graph");
     const Vertex middle = graph_->origin(rest);
     model_.add_vertex(middle);
     model_.add_edge(rest, {middle, {}}, {model_.tails.at(backward_dart(e)), backward_dart(e)});

@@ -53,9 +53,9 @@ struct GraphModel {
   void compare(const InspectableGraph& graph, bool ordered) const {
     require(graph.num_vertices() == rings.size(), "there are ", graph.num_vertices(), " vertices, not ", rings.size());
     require(graph.num_edges() == tails.size() / 2, "there are ", graph.num_edges(), " edges, not ", tails.size() / 2);
-    for (const auto& [v, ring] : rings) require(has(graph, v) && graph.degree(v) == ring.size(), v, " has changed");
+    for (const auto& [v, ring] : rings) require(graph.has(v) && graph.degree(v) == ring.size(), v, " has changed");
     for (const auto& [d, v] : tails) {
-      require(has(graph, edge_of(d)), edge_of(d), " is gone");
+      require(graph.has(edge_of(d)), edge_of(d), " is gone");
       require(graph.tail(d) == v, d, " leaves ", graph.tail(d), ", not ", v);
       require(!ordered || graph.next_dart(d) == next(d), "after ", d, " comes ", graph.next_dart(d), ", not ", next(d));
     }

@@ -45,10 +45,14 @@ class CircularSequence : public virtual InspectableCircularSequence<T>,
  public:
   /// Adds an element just before a position, which is none if and only if the cycle is empty.
   virtual SequencePosition insert_before(SequencePosition next, T element) = 0;
-  /// Adds an element just after a position, which is none if and only if the cycle is empty.
-  virtual SequencePosition insert_after(SequencePosition previous, T element) = 0;
   /// Removes a position, and returns its element.
   virtual T remove(SequencePosition p) = 0;
+
+  /// Adds an element just after a position, which is none if and only if the cycle is empty.
+  SequencePosition insert_after(SequencePosition previous, T element) {
+    if (previous) detail::require_handle(*this, previous, "position");
+    return insert_before(previous ? this->after(previous) : previous, std::move(element));
+  }
 };
 
 /// A circular sequence as a doubly linked list. Edits are amortised O(1) and move no other element.
@@ -67,9 +71,6 @@ class LinkedCircularSequence final : public CircularSequence<T> {
   T& mutable_element(SequencePosition p) override { return ring_.links[ring_.links.require(p)].element; }
   SequencePosition insert_before(SequencePosition next, T element) override {
     return ring_.insert_before(next, std::move(element));
-  }
-  SequencePosition insert_after(SequencePosition previous, T element) override {
-    return insert_before(previous ? after(ring_.links.require(previous)) : previous, std::move(element));
   }
   T remove(SequencePosition p) override { return ring_.remove(p); }
   void clear() override { ring_.links.clear(); }

@@ -67,6 +67,9 @@ class InspectableGraph : public virtual InspectablePositionalContainer<Vertex> {
   /// representation that can do better than one virtual call a step overrides it.
   virtual void out_neighbours(Vertex v, std::vector<Neighbour>& neighbours) const;
 
+  using InspectablePositionalContainer::has;
+  /// Whether the edge is there.
+  bool has(Edge e) const { return e.index() < edge_bound() && detail::names(e, edge_at(e.index())); }
   /// Whether the dart is forward or its edge is undirected.
   bool may_follow(Dart d) const { return is_forward(d) || !is_directed(edge_of(d)); }
   /// The vertex that the dart enters.

@@ -55,6 +55,24 @@ class Handle {
 #endif
 };
 
+namespace detail {
+
+/// Whether a handle names the position that now has its index, which may be none.
+template <class Tag>
+constexpr bool names(Handle<Tag> given, Handle<Tag> current) {
+  return current && (given.stamp() == 0 || given.stamp() == current.stamp());
+}
+
+/// Throws InvalidHandle. The noun is "vertex", say.
+[[noreturn]] void refuse_handle(const char* noun, Index index);
+
+/// Throws InvalidHandle unless the container has the position.
+template <class Owner, class Tag>
+void require_handle(const Owner& container, Handle<Tag> position, const char* noun) {
+  if (!container.has(position)) refuse_handle(noun, position.index());
+}
+
+}  // namespace detail
 }  // namespace geomlib
 
 /// \cond

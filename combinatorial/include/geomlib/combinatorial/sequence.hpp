@@ -109,9 +109,7 @@ class Sequence : public virtual InspectableSequence<T>, public virtual ElementCo
 
   /// Adds an element just after a position, or first if that is none.
   SequencePosition insert_after(SequencePosition previous, T element) {
-    if (previous && (previous.index() >= this->position_bound() || !this->position_at(previous.index()))) {
-      throw InvalidHandle("position " + std::to_string(previous.index()) + " is not in the sequence");
-    }
+    if (previous) detail::require_handle(*this, previous, "position");
     return insert_before(previous ? this->after(previous) : this->first(), std::move(element));
   }
   /// Adds an element before all others.

@@ -112,7 +112,7 @@ TreeNode move_subtree(Tree& from, TreeNode top, Add add) {
 /// Throws unless a tree has the node, and the tree on the other side of a cut or link is another.
 inline void require_transfer(const InspectablePositionalContainer<TreeNode>& tree, TreeNode n,
                              const InspectablePositionalContainer<TreeNode>& other) {
-  if (n.index() >= tree.position_bound() || !tree.position_at(n.index())) throw InvalidHandle("no such node");
+  require_handle(tree, n, "node");
   if (&tree == &other) throw InvalidEdit("cut and link need two different trees");
 }
 

@@ -10,6 +10,7 @@
 namespace geomlib {
 
 struct Edit;
+class InspectablePlanarSubdivision;
 class SubdivisionObserver;
 
 namespace detail {
@@ -19,6 +20,9 @@ struct Revision {
   std::uint64_t number = 0;  ///< Grows with each edit, and when the subdivision is destroyed.
 };
 struct Audience;
+
+/// A counter of edits that outlives the subdivision. By it, locators notice that they are stale.
+std::shared_ptr<const Revision> revision_of(const InspectablePlanarSubdivision& subdivision);
 
 }  // namespace detail
 
@@ -51,13 +55,13 @@ class InspectablePlanarSubdivision : public virtual InspectableEmbeddedPlanarGra
   /// None for the outer face of a bounded subdivision. O(size of the face) by default.
   virtual Dart outer_boundary(Face f) const;
 
+  using InspectableEmbeddedPlanarGraph::has;
+  /// Whether the face, edge or vertex is there.
+  bool has(Cell cell) const { return has(cell.face()) || has(cell.edge()) || has(cell.vertex()); }
   /// The face just above the edge.
   Face face_above(Edge e) const { return left_face(rightward_dart(e)); }
   /// The face just below the edge.
   Face face_below(Edge e) const { return right_face(rightward_dart(e)); }
-
-  /// A counter of edits that outlives the subdivision. By it, locators notice that they are stale.
-  std::shared_ptr<const detail::Revision> revision() const;
 
  protected:
   /// A representation that can change calls this before each change, once the change is sure to succeed.
@@ -67,6 +71,7 @@ class InspectablePlanarSubdivision : public virtual InspectableEmbeddedPlanarGra
 
  private:
   friend class SubdivisionObserver;
+  friend std::shared_ptr<const detail::Revision> detail::revision_of(const InspectablePlanarSubdivision& subdivision);
   std::shared_ptr<detail::Audience> audience_;
 };
 

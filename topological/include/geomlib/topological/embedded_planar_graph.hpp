@@ -13,11 +13,40 @@ using Face = Handle<struct FaceTag>;
 
 class DualGraph;
 
+namespace detail {
+
+/// Walks round each boundary of a face in turn.
+template <class Owner>
+class FaceDartCursor {
+ public:
+  FaceDartCursor() = default;
+  FaceDartCursor(const Owner& graph, Face face) : graph_(&graph), face_(face), count_(graph.num_boundaries(face)) {
+    enter_boundary();
+  }
+  Dart get() const { return current_; }
+  void advance() {
+    current_ = graph_->next_in_face(current_);
+    if (current_ == first_) enter_boundary();
+  }
+  bool done() const { return !current_; }
+  bool operator==(const FaceDartCursor&) const = default;
+
+ private:
+  void enter_boundary() { current_ = first_ = entered_ < count_ ? graph_->boundary(face_, entered_++) : Dart(); }
+
+  const Owner* graph_ = nullptr;
+  Face face_;
+  Index count_ = 0, entered_ = 0;
+  Dart first_, current_;
+};
+
+}  // namespace detail
+
 /// An ordered graph drawn in the plane without crossings, read-only. It may be disconnected, so a face has any number
 /// of boundaries, in no set order, and of isolated vertices. There is always at least one face.
 ///
-///     for (Dart first : graph.boundaries(f))
-///       for (Dart d : graph.boundary_darts(first)) visit(graph.tail(d));
+///     for (Dart d : subdivision.darts(face)) use(subdivision.tail(d));
+///     for (Dart first : subdivision.boundaries(face)) use(subdivision.boundary_darts(first));
 class InspectableEmbeddedPlanarGraph : public virtual InspectableOrderedGraph {
  public:
   /// Every face index is below this.
@@ -45,6 +74,9 @@ class InspectableEmbeddedPlanarGraph : public virtual InspectableOrderedGraph {
   /// The i for which `boundary(left_face(d), i)` is d itself, or `no_index`. O(boundaries of the face) by default.
   virtual Index boundary_starting_at(Dart d) const;
 
+  using InspectableGraph::has;
+  /// Whether the face is there.
+  bool has(Face f) const { return f.index() < face_bound() && detail::names(f, face_at(f.index())); }
   /// The dart before d on the boundary of its left face.
   Dart previous_in_face(Dart d) const { return twin(next_dart(d)); }
   /// The face to the right of the dart.
@@ -61,6 +93,14 @@ class InspectableEmbeddedPlanarGraph : public virtual InspectableOrderedGraph {
   /// The darts of the boundary that `first` belongs to, in order from `first`.
   auto boundary_darts(Dart first) const {
     return Range(detail::LinkCursor<Self, Dart, &Self::next_in_face>(*this, first));
+  }
+  using InspectableGraph::darts;
+  using InspectableGraph::incident_edges;
+  /// The darts that have the face on their left: the `boundary_darts` of each of its `boundaries` in turn.
+  auto darts(Face f) const { return Range(detail::FaceDartCursor<Self>(*this, f)); }
+  /// The edges of `darts(f)`. One that has the face on both sides comes twice.
+  auto incident_edges(Face f) const {
+    return Range(detail::MappedCursor<detail::FaceDartCursor<Self>, edge_of>(*this, f));
   }
   /// The isolated vertices in the face.
   auto isolated_vertices(Face f) const {

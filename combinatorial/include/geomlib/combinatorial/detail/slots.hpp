@@ -50,7 +50,7 @@ class Slots {
   /// The handle's index. Throws InvalidHandle if it is not good. For edits.
   template <class H>
   Index require(H h) const {
-    if (!is_used(h.index()) || (h.stamp() != 0 && h.stamp() != stamp(h.index()))) refuse(h.index());
+    if (!is_used(h.index()) || (h.stamp() != 0 && h.stamp() != stamp(h.index()))) refuse_handle(noun_, h.index());
     return h.index();
   }
   /// The same with GEOMLIB_CHECKED, and otherwise just the index. For navigation.
@@ -62,8 +62,6 @@ class Slots {
   std::size_t memory_bytes() const;
 
  private:
-  [[noreturn]] void refuse(Index i) const;
-
   const char* noun_;
   std::vector<bool> used_;
   std::vector<Index> free_;

@@ -21,8 +21,8 @@ int main() {
 
   const DualGraph dual = map.dual();
   Borders search(dual);
-  search.run(DualGraph::vertex_of(map.outer_face()));
-  const int borders = search.crossed[DualGraph::vertex_of(lake)];
+  search.run(DualGraph::dual_vertex(map.outer_face()));
+  const int borders = search.crossed[DualGraph::dual_vertex(lake)];
   const Index coasts = connected_components(map).count;
 
   std::cout << coasts << " coasts; " << borders << " borders lie between the sea and the lake\n";

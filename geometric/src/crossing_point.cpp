@@ -1,3 +1,4 @@
+#include "geomlib/geometric/crossing_point.hpp"
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"

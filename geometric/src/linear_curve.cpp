@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "geomlib/geometric/crossing_point.hpp"
 #include "geomlib/geometric/tester.hpp"
 #include "point_tests.hpp"
 

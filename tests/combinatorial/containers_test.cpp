@@ -7,13 +7,13 @@
 #include <string>
 
 #include "geomlib/combinatorial/array_sequence.hpp"
-#include "geomlib/combinatorial/circular_sequence.hpp"
 #include "geomlib/combinatorial/decoration.hpp"
 #include "geomlib/combinatorial/hash_dictionary.hpp"
+#include "geomlib/combinatorial/heap_priority_queue.hpp"
 #include "geomlib/combinatorial/incidence_list_graph.hpp"
+#include "geomlib/combinatorial/linked_circular_sequence.hpp"
 #include "geomlib/combinatorial/linked_sequence.hpp"
 #include "geomlib/combinatorial/linked_tree.hpp"
-#include "geomlib/combinatorial/priority_queue.hpp"
 #include "geomlib/combinatorial/tree_dictionary.hpp"
 
 using namespace geomlib;

@@ -6,6 +6,7 @@
 
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/constructor.hpp"
+#include "geomlib/geometric/crossing_point.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/point_list.hpp"
 #include "geomlib/geometric/tester.hpp"

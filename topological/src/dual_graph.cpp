@@ -53,7 +53,7 @@ Index DualGraph::face_bound() const {
 
 Face DualGraph::face_at(Index index) const {
   require_connected();
-  return primal_->empty() ? Face(index) : face_around(primal_->vertex_at(index));
+  return primal_->empty() ? Face(index) : dual_face(primal_->vertex_at(index));
 }
 
 std::size_t DualGraph::num_faces() const {
@@ -63,7 +63,7 @@ std::size_t DualGraph::num_faces() const {
 
 Face DualGraph::left_face(Dart d) const {
   require_connected();
-  return face_around(primal_->tail(d));
+  return dual_face(primal_->tail(d));
 }
 
 Index DualGraph::num_boundaries(Face f) const { return 1 - num_isolated_vertices(f); }

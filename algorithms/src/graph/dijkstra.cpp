@@ -4,7 +4,7 @@
 #include <limits>
 #include <string>
 
-#include "geomlib/combinatorial/priority_queue.hpp"
+#include "geomlib/combinatorial/heap_priority_queue.hpp"
 
 namespace geomlib {
 

@@ -2,7 +2,7 @@
 #include <array>
 
 #include "geomlib/geometric/exact_point.hpp"
-#include "geomlib/geometric/face_boundary.hpp"
+#include "geomlib/geometric/geom_graph.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/geometric/tester.hpp"
 #include "ray_along.hpp"

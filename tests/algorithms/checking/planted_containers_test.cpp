@@ -1,5 +1,6 @@
 // Each class wraps a good container and plants one fault in it. With no fault it passes.
 #include "geomlib/algorithms/checking/container_kits.hpp"
+#include "geomlib/combinatorial/linked_circular_sequence.hpp"
 #include "geomlib/combinatorial/linked_sequence.hpp"
 #include "geomlib/combinatorial/linked_tree.hpp"
 #include "geomlib/combinatorial/tree_dictionary.hpp"

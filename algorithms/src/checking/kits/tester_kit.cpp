@@ -5,6 +5,7 @@
 #include "checking/kits/shapes.hpp"
 #include "geomlib/algorithms/checking/geometry_kits.hpp"
 #include "geomlib/geometric/circle.hpp"
+#include "geomlib/geometric/crossing_point.hpp"
 #include "geomlib/geometric/homogeneous_point.hpp"
 #include "geomlib/geometric/integer_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"

@@ -1,9 +1,7 @@
 #pragma once
 
-#include <cstddef>
 #include <utility>
 
-#include "geomlib/combinatorial/detail/ring.hpp"
 #include "geomlib/combinatorial/sequence.hpp"
 
 namespace geomlib {
@@ -53,31 +51,6 @@ class CircularSequence : public virtual InspectableCircularSequence<T>,
     if (previous) detail::require_handle(*this, previous, "position");
     return insert_before(previous ? this->after(previous) : previous, std::move(element));
   }
-};
-
-/// A circular sequence as a doubly linked list. Edits are amortised O(1) and move no other element.
-template <class T>
-class LinkedCircularSequence final : public CircularSequence<T> {
- public:
-  /// \cond
-  std::size_t size() const override { return ring_.links.size(); }
-  Index position_bound() const override { return ring_.links.bound(); }
-  SequencePosition position_at(Index index) const override { return ring_.links.at(index); }
-  const T& element(SequencePosition p) const override { return ring_.links[p].element; }
-  SequencePosition any() const override { return ring_.first(); }
-  SequencePosition after(SequencePosition p) const override { return ring_.links[p].after; }
-  SequencePosition before(SequencePosition p) const override { return ring_.links[p].before; }
-
-  T& mutable_element(SequencePosition p) override { return ring_.links[ring_.links.require(p)].element; }
-  SequencePosition insert_before(SequencePosition next, T element) override {
-    return ring_.insert_before(next, std::move(element));
-  }
-  T remove(SequencePosition p) override { return ring_.remove(p); }
-  void clear() override { ring_.links.clear(); }
-  /// \endcond
-
- private:
-  detail::Ring<SequencePosition, T> ring_;
 };
 
 }  // namespace geomlib

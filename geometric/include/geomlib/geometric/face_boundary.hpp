@@ -6,10 +6,6 @@
 
 namespace geomlib {
 
-/// Just the part of `graph.curve(e)` that lies between the edge's vertices. It may borrow from the graph. A part of a
-/// curve that is not straight can be compared with straight curves and with other such parts.
-AnyMonotoneCurve edge_curve(const InspectableGeomGraph2D& graph, Edge e);
-
 /// All edges that bound a face, holes included, as one curve. It is a view: it and its pieces are valid until the
 /// subdivision is edited.
 ///

@@ -39,4 +39,25 @@ class InspectableGeomGraph2D : public virtual InspectableGraph, public GeomObjec
   }
 };
 
+/// Just the part of `graph.curve(e)` that lies between the edge's vertices. It may borrow from the graph. A part of a
+/// curve that is not straight can be compared with straight curves and with other such parts.
+AnyMonotoneCurve edge_curve(const InspectableGeomGraph2D& graph, Edge e);
+
+/// A graph drawn in the plane that can be edited. Its edges may cross, and its vertices may coincide. An edit throws
+/// InvalidHandle if it is given a vertex or edge that is not there.
+class GeomGraph2D : public virtual InspectableGeomGraph2D, public virtual Container {
+ public:
+  /// Adds an isolated vertex. Without a point it is the infinite vertex; a second one is refused with InvalidEdit.
+  virtual Vertex insert_vertex(const AnyPoint& point) = 0;
+  /// Removes a vertex and its edges.
+  virtual void remove_vertex(Vertex v) = 0;
+  /// Adds an undirected edge along a curve, or, without one, along the segment between the vertices. An unbounded edge
+  /// runs from left to right. Throws InvalidEdit unless the vertices are two distinct places on the curve.
+  virtual Edge insert_edge(Vertex origin, Vertex destination, const AnyMonotoneCurve& curve = {}) = 0;
+  /// Removes an edge but not its ends.
+  virtual void remove_edge(Edge e) = 0;
+  /// Makes an edge directed, from its origin to its destination, or undirected.
+  virtual void set_directed(Edge e, bool directed) = 0;
+};
+
 }  // namespace geomlib

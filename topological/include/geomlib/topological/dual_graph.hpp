@@ -11,7 +11,7 @@ namespace geomlib {
 /// the graph's faces. It shares the graph's edges and darts: here, dart d runs from `right_face(d)` to `left_face(d)`.
 ///
 ///     const DualGraph dual = subdivision.dual();  // name it: a range does not keep a temporary alive
-///     for (Dart d : dual.darts(DualGraph::vertex_of(face))) visit(DualGraph::primal_face(dual.head(d)));
+///     for (Dart d : dual.darts(DualGraph::dual_vertex(face))) visit(DualGraph::primal_face(dual.head(d)));
 ///
 /// Round a vertex come the face's boundaries, one after the other. The dual's own faces are the graph's vertices only
 /// if the graph is connected; otherwise the methods about faces throw Unsupported, and the rest still work.
@@ -21,23 +21,23 @@ class DualGraph final : public InspectableEmbeddedPlanarGraph {
   const InspectableEmbeddedPlanarGraph& primal() const { return *primal_; }
 
   /// The dual vertex that stands for a face.
-  static Vertex vertex_of(Face f) { return Vertex(f.index(), f.stamp()); }
+  static Vertex dual_vertex(Face f) { return Vertex(f.index(), f.stamp()); }
   /// The face that a dual vertex stands for.
   static Face primal_face(Vertex v) { return Face(v.index(), v.stamp()); }
   /// The dual face that stands for a vertex.
-  static Face face_around(Vertex v) { return Face(v.index(), v.stamp()); }
+  static Face dual_face(Vertex v) { return Face(v.index(), v.stamp()); }
   /// The vertex that a dual face stands for.
   static Vertex primal_vertex(Face f) { return Vertex(f.index(), f.stamp()); }
 
   /// \cond
   Index vertex_bound() const override { return primal_->face_bound(); }
   Index edge_bound() const override { return primal_->edge_bound(); }
-  Vertex vertex_at(Index index) const override { return vertex_of(primal_->face_at(index)); }
+  Vertex vertex_at(Index index) const override { return dual_vertex(primal_->face_at(index)); }
   Edge edge_at(Index index) const override { return primal_->edge_at(index); }
   std::size_t num_vertices() const override { return primal_->num_faces(); }
   std::size_t num_edges() const override { return primal_->num_edges(); }
   bool is_directed(Edge e) const override { return primal_->is_directed(e); }
-  Vertex tail(Dart d) const override { return vertex_of(primal_->right_face(d)); }
+  Vertex tail(Dart d) const override { return dual_vertex(primal_->right_face(d)); }
   Dart first_dart(Vertex v) const override;
   Dart next_dart(Dart d) const override;
   Dart previous_dart(Dart d) const override;

@@ -20,7 +20,7 @@ struct ShortestPaths {
 /// weight not at all. Throws InvalidArgument on meeting a weight that is negative or NaN, and InvalidHandle if the
 /// source is not in the graph. This counts the borders to cross from one face to each other:
 ///
-///     ShortestPaths paths = dijkstra(subdivision.dual(), DualGraph::vertex_of(face), [](Edge) { return 1.0; });
+///     ShortestPaths paths = dijkstra(subdivision.dual(), DualGraph::dual_vertex(face), [](Edge) { return 1.0; });
 ShortestPaths dijkstra(const InspectableGraph& graph, Vertex source, const std::function<double(Edge)>& weight);
 
 }  // namespace geomlib

@@ -1,4 +1,4 @@
-#include "geomlib/geometric/editable_geom_graph.hpp"
+#include "geomlib/geometric/incidence_list_geom_graph.hpp"
 
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/tester.hpp"

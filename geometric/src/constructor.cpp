@@ -11,9 +11,7 @@ AnyMonotoneCurve GeomConstructor2D::segment(const AnyPoint& a, const AnyPoint& b
 
 AnyPoint GeomConstructor2D::midpoint(const Point2D& a, const Point2D& b) const {
   const ExactXY p = a.exact(), q = b.exact();
-  const ExactPoint2D middle((p.x + q.x) / 2, (p.y + q.y) / 2);
-  if (middle.box().is_exact()) return DoublePoint2D(middle.approximate());
-  return middle;
+  return detail::point_at({(p.x + q.x) / 2, (p.y + q.y) / 2});
 }
 
 void GeomConstructor2D::crossings(const MonotoneCurve2D& a, const MonotoneCurve2D& b,

@@ -34,6 +34,12 @@ ExactXY DoublePoint2D::exact() const { return {xy_.x, xy_.y}; }
 ExactPoint2D::ExactPoint2D(Real x, Real y)
     : xy_{in_lowest_terms(std::move(x)), in_lowest_terms(std::move(y))}, box_{enclose(xy_.x), enclose(xy_.y)} {}
 
+AnyPoint detail::point_at(const ExactXY& xy) {
+  ExactPoint2D point(xy.x, xy.y);
+  if (point.box().is_exact()) return DoublePoint2D(point.approximate());
+  return point;
+}
+
 AnyPoint detached_copy(const Point2D& point) {
   const Box box = point.box();
   if (box.is_exact()) return DoublePoint2D(box.middle());

@@ -10,7 +10,7 @@ inline Ray2D ray_along(const LinearCurve2D& line, const Point2D& source, Directi
   const Direction back = heading == Direction::right ? Direction::left : Direction::right;
   const ExactXY s = source.exact(), from = line.defining_point(back)->exact(),
                 to = line.defining_point(heading)->exact();
-  return Ray2D(detached_copy(source), detached_copy(ExactPoint2D(s.x + (to.x - from.x), s.y + (to.y - from.y))));
+  return Ray2D(detached_copy(source), point_at({s.x + (to.x - from.x), s.y + (to.y - from.y)}));
 }
 
 }  // namespace geomlib::detail

@@ -2,13 +2,11 @@
 
 #include <utility>
 
-#include "geomlib/geometric/linear_curve.hpp"
-
 namespace geomlib::detail {
 
 void SpareCurves::add(Index feature, const std::vector<AnyCurve>& curves) {
   for (const AnyCurve& curve : curves) {
-    if (dynamic_cast<const LinearCurve2D*>(&*curve) != nullptr) continue;
+    if (curve->as_linear() != nullptr) continue;
     by_feature_[feature].push_back(std::make_shared<Spare>(Spare{curve}));
   }
 }

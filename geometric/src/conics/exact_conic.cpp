@@ -25,12 +25,6 @@ ExactXY rational_coordinates(const Point2D& point, const char* role) {
   return xy;
 }
 
-AnyPoint point_at(const ExactXY& xy) {
-  ExactPoint2D point(xy.x, xy.y);
-  if (point.box().is_exact()) return DoublePoint2D(point.approximate());
-  return point;
-}
-
 Equation<Real> equation_of(const Conic& conic) {
   const auto& [a, b, c, d, e, f] = conic.coefficients();
   return {a, b, c, d, e, f};

@@ -13,9 +13,6 @@ Rational lowest_terms(Rational value);
 /// The exact coordinates. Throws InvalidArgument, which speaks of `role`, unless they are fractions.
 ExactXY rational_coordinates(const Point2D& point, const char* role);
 
-/// The cheapest kind of point that holds the coordinates.
-AnyPoint point_at(const ExactXY& xy);
-
 /// The conic's polynomial, which is negative inside it.
 Equation<Real> equation_of(const Conic& conic);
 /// The conic of a polynomial with rational coefficients.

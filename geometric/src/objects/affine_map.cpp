@@ -44,15 +44,6 @@ Conic conic_image(const AffineRows& k, const AffineMap2D& map) {
   return {sum[0], sum[1], sum[2], sum[3], sum[4], sum[5]};
 }
 
-AnyCurve straight_image(const LinearCurve2D& line, const AffineMap2D& map) {
-  const AnyPoint left = line.end(Direction::left), right = line.end(Direction::right);
-  if (left && right) return Segment2D(map(*left), map(*right));
-  const AnyPoint a = map(*line.defining_point(Direction::left)), b = map(*line.defining_point(Direction::right));
-  if (!left && !right) return Line2D(a, b);
-  const bool rightward = static_cast<bool>(left) == (exact_tester().compare_xy(*a, *b) == Sign::negative);
-  return detail::ray_along(Line2D(a, b), *map(left ? *left : *right), rightward ? Direction::right : Direction::left);
-}
-
 }  // namespace
 
 AffineMap2D::AffineMap2D(const Eigen::Affine2d& transform) : AffineMap2D(exact_rows(transform)) {}
@@ -90,35 +81,13 @@ AffineMap2D AffineMap2D::operator*(const AffineMap2D& first) const {
 
 AnyPoint AffineMap2D::operator()(const Point2D& point) const {
   const auto [x, y] = point.exact();
-  ExactPoint2D image(x * rows_[0] + y * rows_[1] + rows_[2], x * rows_[3] + y * rows_[4] + rows_[5]);
-  if (image.box().is_exact()) return DoublePoint2D(image.approximate());
-  return image;
+  return detail::point_at({x * rows_[0] + y * rows_[1] + rows_[2], x * rows_[3] + y * rows_[4] + rows_[5]});
 }
 
 PointList AffineMap2D::operator()(const PointList& points) const {
   PointList images;
   for (std::size_t i = 0; i < points.size(); ++i) images.push_back((*this)(*points[i]));
   return images;
-}
-
-AnyCurve AffineMap2D::operator()(const Curve2D& curve) const {
-  if (const auto* line = dynamic_cast<const LinearCurve2D*>(&curve)) return straight_image(*line, *this);
-  if (const auto* polygon = dynamic_cast<const Polygon2D*>(&curve)) return Polygon2D((*this)(polygon->corners()));
-  if (const auto* ellipse = dynamic_cast<const Ellipse2D*>(&curve)) {
-    return Ellipse2D(conic_image(ellipse->conic().coefficients(), *this));
-  }
-  if (const auto* circle = dynamic_cast<const Circle2D*>(&curve)) {
-    const ExactXY centre = circle->centre().exact();
-    const Rational &x = centre.x.rational(), &y = centre.y.rational();
-    return Ellipse2D(conic_image({1, 0, 1, -2 * x, -2 * y, x * x + y * y - circle->squared_radius()}, *this));
-  }
-  if (const auto* arc = dynamic_cast<const ConicArc2D*>(&curve)) {
-    const AnyPoint source = (*this)(arc->source()), target = (*this)(arc->target());
-    const bool mirrors = orientation() == Sign::negative;
-    return ConicArc2D(conic_image(arc->conic().coefficients(), *this), mirrors ? target : source,
-                      mirrors ? source : target);
-  }
-  throw Unsupported("an affine map takes only straight curves, polygons and conics");
 }
 
 Map AffineMap2D::operator()(const Map& map) const {
@@ -132,6 +101,33 @@ Map AffineMap2D::operator()(const Map& map) const {
     for (AnyCurve& curve : feature.curves) curve = (*this)(*curve);
   }
   return images;
+}
+
+// The images of the library's curves are here, so that only this file pays for compiling Eigen.
+
+AnyCurve LinearCurve2D::image(const AffineMap2D& map) const {
+  const AnyPoint left = end(Direction::left), right = end(Direction::right);
+  if (left && right) return Segment2D(map(*left), map(*right));
+  const AnyPoint a = map(*defining_point(Direction::left)), b = map(*defining_point(Direction::right));
+  if (!left && !right) return Line2D(a, b);
+  const bool rightward = static_cast<bool>(left) == (exact_tester().compare_xy(*a, *b) == Sign::negative);
+  return detail::ray_along(Line2D(a, b), *map(left ? *left : *right), rightward ? Direction::right : Direction::left);
+}
+
+AnyCurve Polygon2D::image(const AffineMap2D& map) const { return Polygon2D(map(corners_)); }
+
+AnyCurve Ellipse2D::image(const AffineMap2D& map) const { return Ellipse2D(conic_image(conic_.coefficients(), map)); }
+
+AnyCurve Circle2D::image(const AffineMap2D& map) const {
+  const ExactXY centre = centre_->exact();
+  const Rational &x = centre.x.rational(), &y = centre.y.rational();
+  return Ellipse2D(conic_image({1, 0, 1, -2 * x, -2 * y, x * x + y * y - squared_radius_}, map));
+}
+
+AnyCurve ConicArc2D::image(const AffineMap2D& map) const {
+  const AnyPoint from = map(source()), to = map(target());
+  const bool mirrors = map.orientation() == Sign::negative;
+  return ConicArc2D(conic_image(conic_.coefficients(), map), mirrors ? to : from, mirrors ? from : to);
 }
 
 }  // namespace geomlib

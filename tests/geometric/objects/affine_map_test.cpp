@@ -8,6 +8,7 @@
 #include "geomlib/geometric/circle.hpp"
 #include "geomlib/geometric/conic_arc.hpp"
 #include "geomlib/geometric/face_boundary.hpp"
+#include "geomlib/geometric/linear_curve.hpp"
 #include "support/brute_force.hpp"
 
 using namespace geomlib;
@@ -28,6 +29,16 @@ TEST_CASE("an affine map is Eigen's, without the rounding") {
   CHECK_THROWS_AS(AffineMap2D(Eigen::Affine2d(Eigen::Translation2d(HUGE_VAL, 0))), InvalidArgument);
   const Subdivision plane;
   CHECK_THROWS_AS(turn(FaceBoundary2D(plane, Face(0))), Unsupported);
+}
+
+TEST_CASE("an affine map takes a user's curve that knows its image") {
+  struct Tick final : Curve2D {
+    Segment2D stroke{XY{0, 0}, XY{1, 1}};
+    Box box() const override { return stroke.box(); }
+    void monotone_pieces(std::vector<AnyMonotoneCurve>& pieces) const override { stroke.monotone_pieces(pieces); }
+    AnyCurve image(const AffineMap2D& map) const override { return map(stroke); }
+  };
+  CHECK(AffineMap2D({2, 0, 0, 0, 3, 1})(Tick())->box().y.hi == 4);
 }
 
 TEST_CASE("the image of a point is covered by the images of the same features") {

@@ -76,8 +76,7 @@ class Prober {
   void add_on_line(const Point2D& a, const Point2D& b, const Rational& t) {
     const ExactXY p = a.exact(), q = b.exact();
     if (p.x.is_rational() && p.y.is_rational() && q.x.is_rational() && q.y.is_rational()) {
-      add_around(simplest_point(p.x.rational() + t * (q.x.rational() - p.x.rational()),
-                                p.y.rational() + t * (q.y.rational() - p.y.rational())));
+      add_around(detail::point_at({p.x + t * (q.x - p.x), p.y + t * (q.y - p.y)}));
     } else {
       add(hull(a.box(), b.box()).middle());
     }

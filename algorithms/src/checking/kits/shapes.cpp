@@ -79,12 +79,6 @@ std::function<Rational(double)> distortion(Dice& dice, int which) {
 
 }  // namespace
 
-AnyPoint simplest_point(const Rational& x, const Rational& y) {
-  const Box box{enclose(x), enclose(y)};
-  if (box.is_exact()) return DoublePoint2D(box.middle());
-  return ExactPoint2D(x, y);
-}
-
 AnyCurve Shape::curve() const {
   switch (kind) {
     case Kind::ray:

@@ -10,9 +10,6 @@
 
 namespace geomlib::checking {
 
-/// A point of doubles if the coordinates are doubles, and otherwise an exact one.
-AnyPoint simplest_point(const Rational& x, const Rational& y);
-
 /// One line of the text format of maps.
 struct Shape {
   enum class Kind { point, segment, ray, line, circle, ellipse };
@@ -20,7 +17,7 @@ struct Shape {
   std::vector<Rational> numbers{};
 
   /// The point of the first or the second pair of numbers.
-  AnyPoint point(std::size_t pair = 0) const { return simplest_point(numbers[2 * pair], numbers[2 * pair + 1]); }
+  AnyPoint point(std::size_t pair = 0) const { return detail::point_at({numbers[2 * pair], numbers[2 * pair + 1]}); }
   /// Requires that it is not a point.
   AnyCurve curve() const;
   bool operator==(const Shape&) const = default;

@@ -151,7 +151,7 @@ Verdict certify_tester(const GeomTester2D& tester, const KitOptions& options) {
       checking::try_tests(tester, dice, [&](int i, int j) -> AnyPoint {
         const Rational x = coordinate(i);
         const Rational y = coordinate(j);
-        if (way != 7 || dice.one_in(3)) return checking::simplest_point(x, y);
+        if (way != 7 || dice.one_in(3)) return detail::point_at({x, y});
         if (dice.one_in(2)) return IntegerPoint2D(i, j);
         return HomogeneousPoint2D(-7 * i, -7 * j, -7);
       });

@@ -39,9 +39,9 @@ class AffineMap2D {
   AnyPoint operator()(const Point2D& point) const;
   /// The image of each point.
   PointList operator()(const PointList& points) const;
-  /// The image of a curve. A circle becomes an Ellipse2D. Throws Unsupported unless it is straight, a polygon, or one
-  /// of the library's conics.
-  AnyCurve operator()(const Curve2D& curve) const;
+  /// The image of a curve. A circle becomes an Ellipse2D. Throws Unsupported unless its class overrides
+  /// `Curve2D::image`, as straight curves, polygons and conics do.
+  AnyCurve operator()(const Curve2D& curve) const { return curve.image(*this); }
   /// The image of each feature.
   Map operator()(const Map& map) const;
 

@@ -20,6 +20,8 @@ class Circle2D final : public Curve2D {
   void monotone_pieces(std::vector<AnyMonotoneCurve>& pieces) const override;
 
  private:
+  AnyCurve image(const AffineMap2D& map) const override;
+
   AnyPoint centre_;
   Rational squared_radius_;
 };

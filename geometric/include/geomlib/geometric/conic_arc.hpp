@@ -41,6 +41,8 @@ class ConicArc2D final : public Curve2D {
   void monotone_pieces(std::vector<AnyMonotoneCurve>& pieces) const override;
 
  private:
+  AnyCurve image(const AffineMap2D& map) const override;
+
   Conic conic_;
   AnyPoint source_;
   AnyPoint target_;

@@ -6,11 +6,15 @@
 
 namespace geomlib {
 
+class AffineMap2D;
+class Curve2D;
 class LinearCurve2D;
 
 /// One of the two ways along an x-monotone curve.
 enum class Direction { left, right };
 
+/// Any curve, as a value.
+using AnyCurve = Holder<Curve2D, 64>;
 /// Any x-monotone curve, as a value.
 using AnyMonotoneCurve = Holder<MonotoneCurve2D, 64>;
 
@@ -19,10 +23,16 @@ class Curve2D : public GeomObject2D {
  public:
   /// Appends the curve's x-monotone pieces, which may borrow from it.
   virtual void monotone_pieces(std::vector<AnyMonotoneCurve>& pieces) const = 0;
-};
+  /// This curve if it is a segment, ray or line, else null.
+  virtual const LinearCurve2D* as_linear() const { return nullptr; }
 
-/// Any curve, as a value.
-using AnyCurve = Holder<Curve2D, 64>;
+ protected:
+  /// The exact image, which `map(curve)` returns. By default it throws Unsupported.
+  virtual AnyCurve image(const AffineMap2D& map) const;
+
+ private:
+  friend class AffineMap2D;
+};
 
 /// A curve that every vertical line meets at most once, or a straight vertical one. A new family of curves implements
 /// this, and the arrangement builder and the general locators then take it. Algorithms reach these methods through a
@@ -54,8 +64,6 @@ class MonotoneCurve2D : public Curve2D {
   /// shrink to a point with that range, unless the curve is vertical. Grids and pictures rely on it.
   virtual Interval y_range(Interval x) const = 0;
 
-  /// This curve if it is straight, else null.
-  virtual const LinearCurve2D* as_linear() const { return nullptr; }
   /// The algebraic degree of `side_of` for a point of the input.
   virtual int degree() const { return 2; }
 

@@ -26,6 +26,8 @@ class Ellipse2D final : public Curve2D {
   void monotone_pieces(std::vector<AnyMonotoneCurve>& pieces) const override;
 
  private:
+  AnyCurve image(const AffineMap2D& map) const override;
+
   Conic conic_;
   std::vector<AnyMonotoneCurve> pieces_;
 };

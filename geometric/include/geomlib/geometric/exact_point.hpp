@@ -27,6 +27,11 @@ class ExactPoint2D final : public Point2D {
   Box box_;
 };
 
+namespace detail {
+/// A DoublePoint2D if the coordinates are doubles, and otherwise an ExactPoint2D.
+AnyPoint point_at(const ExactXY& xy);
+}  // namespace detail
+
 /// The exact sign of a polynomial in the coordinates of some points. The formula is written once, for any number
 /// type: it gets one argument with members x and y for each point, first as intervals and then, if those do not
 /// decide, exactly.

@@ -32,6 +32,9 @@ class LinearCurve2D : public MonotoneCurve2D {
   Box box() const override;
   int degree() const override;
   const LinearCurve2D* as_linear() const final { return this; }
+
+ protected:
+  AnyCurve image(const AffineMap2D& map) const override;
 };
 
 namespace detail {

@@ -27,6 +27,8 @@ class Polygon2D final : public Curve2D {
   void monotone_pieces(std::vector<AnyMonotoneCurve>& pieces) const override;
 
  private:
+  AnyCurve image(const AffineMap2D& map) const override;
+
   PointList corners_;
   Box box_ = Box::empty();
 };

@@ -16,8 +16,8 @@ using namespace geomlib;
 
 TEST_CASE("the naive locator passes its kit on each representation") {
   CHECK(certify_locator(find_locator("naive")));
-  CHECK(certify_locator(find_locator("naive"), {.seed = 2, .rounds = 20, .topology = make_default<QuadEdgeGraph>}));
-  CHECK(certify_locator(find_locator("naive"), {.seed = 3, .rounds = 20, .topology = make_default<IncidenceGraph>}));
+  CHECK(certify_locator(find_locator("naive"), {.seed = 2, .rounds = 20}, make_default<QuadEdgeGraph>));
+  CHECK(certify_locator(find_locator("naive"), {.seed = 3, .rounds = 20}, make_default<IncidenceGraph>));
 }
 
 namespace {

@@ -11,7 +11,7 @@ namespace {
 TEST_CASE_TEMPLATE("the four locators pass the kit", Topology, HalfEdgeGraph, QuadEdgeGraph, IncidenceGraph) {
   for (const std::string name : {"chain", "trapezoid", "cascade", "mixed"}) {
     CAPTURE(name);
-    CHECK(certify_locator(find_locator(name), {.rounds = 10, .topology = make_default<Topology>}));
+    CHECK(certify_locator(find_locator(name), {.rounds = 10}, make_default<Topology>));
   }
 }
 

@@ -21,7 +21,7 @@ void require_stale_or_right(const PointLocation& locator, const std::vector<AnyP
   require_right_answers(locator, points, culprit);
 }
 
-LocatorVerdict try_locator(const LocatorEntry& entry, const LocatorKitOptions& options,
+LocatorVerdict try_locator(const LocatorEntry& entry, const Factory<EmbeddedPlanarGraph>& topology,
                            const std::vector<ScriptStep>& script, std::uint64_t seed) {
   LocatorVerdict result;
   Journal built, edits;
@@ -33,8 +33,8 @@ LocatorVerdict try_locator(const LocatorEntry& entry, const LocatorKitOptions& o
   }
   result.map = map_of(shapes);
   static_cast<Verdict&>(result) = verdict_of([&] {
-    auto arrangement = std::make_unique<Arrangement>(
-        result.map, ArrangementOptions{.topology = options.topology ? options.topology() : nullptr});
+    auto arrangement =
+        std::make_unique<Arrangement>(result.map, ArrangementOptions{.topology = topology ? topology() : nullptr});
     Dice dice(seed);
     const auto hard_points = [&](std::size_t limit) {
       const Verdict sound = check_subdivision(*arrangement);
@@ -70,7 +70,8 @@ LocatorVerdict try_locator(const LocatorEntry& entry, const LocatorKitOptions& o
 }  // namespace
 }  // namespace checking
 
-LocatorVerdict certify_locator(const LocatorEntry& entry, const LocatorKitOptions& options) {
+LocatorVerdict certify_locator(const LocatorEntry& entry, const KitOptions& options,
+                               const Factory<EmbeddedPlanarGraph>& topology) {
   checking::Dice dice(options.seed);
   for (int round = 0; round < options.rounds; ++round) {
     std::vector<checking::Shape> shapes = checking::random_shapes(dice, round, entry.support);
@@ -80,16 +81,10 @@ LocatorVerdict certify_locator(const LocatorEntry& entry, const LocatorKitOption
     } else if (!shapes.empty() && dice.one_in(4)) {
       shapes.push_back({checking::Shape::Kind::point, {Rational(3, 2), Rational(5, 4)}});
     }
-    auto script = checking::random_script(dice, shapes, num_built);
+    const auto script = checking::random_script(dice, shapes, num_built);
     const std::uint64_t seed = dice.bits() >> 48;
-    LocatorVerdict verdict = checking::try_locator(entry, options, script, seed);
-    if (verdict) continue;
-    checking::shrink(script, [&](const auto& fewer) {
-      const LocatorVerdict smaller = checking::try_locator(entry, options, fewer, seed);
-      if (!smaller) verdict = smaller;
-      return !smaller;
-    });
-    return verdict;
+    const auto run = [&](const auto& steps) { return checking::try_locator(entry, topology, steps, seed); };
+    if (LocatorVerdict verdict = checking::try_and_shrink(script, run); !verdict) return verdict;
   }
   return {};
 }

@@ -124,15 +124,9 @@ Verdict certify_subdivision(const Factory<PlanarSubdivision>& make, const KitOpt
   for (int round = 0; round < options.rounds; ++round) {
     auto shapes = checking::random_shapes(dice, round, {.curves = true, .unbounded = true});
     shapes.resize(std::min<std::size_t>(shapes.size(), 6));
-    auto script = checking::random_script(dice, shapes, 0);
-    Verdict verdict = checking::try_edits(make, script);
-    if (verdict) continue;
-    checking::shrink(script, [&](const auto& fewer) {
-      const Verdict smaller = checking::try_edits(make, fewer);
-      if (!smaller) verdict = smaller;
-      return !smaller;
-    });
-    return verdict;
+    const auto run = [&](const auto& steps) { return checking::try_edits(make, steps); };
+    if (Verdict verdict = checking::try_and_shrink(checking::random_script(dice, shapes, 0), run); !verdict)
+      return verdict;
   }
   return {};
 }

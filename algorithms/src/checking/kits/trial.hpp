@@ -38,9 +38,12 @@ class Dice {
   std::uint64_t state_;
 };
 
-/// Removes runs of steps, and at last single ones, for as long as `fails(steps)` stays true.
-template <class Step, class Fails>
-void shrink(std::vector<Step>& steps, Fails fails) {
+/// The verdict of `attempt(steps)`. If that is a fault, it removes runs of steps, and at last single ones, for as long
+/// as some fault remains, and gives the verdict on what is left.
+template <class Step, class Attempt>
+auto try_and_shrink(std::vector<Step> steps, Attempt attempt) {
+  auto verdict = attempt(steps);
+  if (verdict) return verdict;
   for (std::size_t run = (steps.size() + 1) / 2; run > 0;) {
     const std::size_t before = steps.size();
     for (std::size_t end = steps.size(); end > 0; end -= std::min(run, end)) {
@@ -48,10 +51,14 @@ void shrink(std::vector<Step>& steps, Fails fails) {
       for (std::size_t i = 0; i < steps.size(); ++i) {
         if (i + run < end || i >= end) fewer.push_back(steps[i]);
       }
-      if (fails(fewer)) steps = std::move(fewer);
+      if (auto smaller = attempt(fewer); !smaller) {
+        verdict = std::move(smaller);
+        steps = std::move(fewer);
+      }
     }
     if (run > 1 || steps.size() == before) run /= 2;
   }
+  return verdict;
 }
 
 /// Requires that the call throws the given error.
@@ -114,10 +121,7 @@ Verdict run_trials(const Make& make, const KitOptions& options) {
   for (int round = 0; round < options.rounds; ++round) {
     std::vector<std::uint64_t> seeds(10 + 10 * static_cast<std::size_t>(round % 10));
     for (std::uint64_t& seed : seeds) seed = dice.bits();
-    if (run(seeds)) continue;
-    shrink(seeds, [&](const auto& fewer) { return !run(fewer); });
-    if (Verdict verdict = run(seeds); !verdict) return verdict;
-    return {"a case failed and then passed, so the implementation is not deterministic"};
+    if (Verdict verdict = try_and_shrink(seeds, run); !verdict) return verdict;
   }
   return {};
 }

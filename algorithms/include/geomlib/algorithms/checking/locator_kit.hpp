@@ -6,21 +6,11 @@
 ///     CHECK(certify_locator(find_locator("chain")));
 ///     CHECK(certify_locator(locator_entry<MyLocator>("mine", "My locator", {.unbounded = true})));
 
-#include <cstdint>
-#include <memory>
-
 #include "geomlib/algorithms/checking/kit.hpp"
 #include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/geometric/map.hpp"
 
 namespace geomlib {
-
-/// How the locator kit builds its cases.
-struct LocatorKitOptions {
-  std::uint64_t seed = 1;                   ///< The same seed gives the same cases on every platform.
-  int rounds = 40;                          ///< The number of maps.
-  Factory<EmbeddedPlanarGraph> topology{};  ///< The representation under the maps; by default a HalfEdgeGraph.
-};
 
 /// A verdict with its failing case as objects, say for a picture.
 struct LocatorVerdict : Verdict {
@@ -32,8 +22,9 @@ struct LocatorVerdict : Verdict {
 /// fractions, neighbouring doubles and extreme magnitudes. Rays, lines, conics and edits are added as the entry's
 /// `support` allows. Answers to single and batched queries, on and just off every vertex and edge, go to
 /// `check_answer`. It also checks that the locator refuses a coordinate that is not finite, and never answers from a
-/// stale index.
-LocatorVerdict certify_locator(const LocatorEntry& entry, const LocatorKitOptions& options = {});
+/// stale index. The maps sit on the representation that `topology` makes, or else on a HalfEdgeGraph.
+LocatorVerdict certify_locator(const LocatorEntry& entry, const KitOptions& options = {},
+                               const Factory<EmbeddedPlanarGraph>& topology = {});
 
 /// The same queries for a locator that is already built, on any valid subdivision. It probes up to `4 * rounds`
 /// vertices and as many edges.

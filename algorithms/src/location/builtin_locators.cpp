@@ -1,14 +1,11 @@
 #include "location/builtin_locators.hpp"
 
 #include "geomlib/algorithms/location/adaptive_grid.hpp"
-#include "geomlib/algorithms/location/cascade.hpp"
-#include "geomlib/algorithms/location/chain.hpp"
 #include "geomlib/algorithms/location/landmarks.hpp"
-#include "geomlib/algorithms/location/mixed.hpp"
+#include "geomlib/algorithms/location/monotone_locators.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
 #include "geomlib/algorithms/location/ric.hpp"
 #include "geomlib/algorithms/location/sweep.hpp"
-#include "geomlib/algorithms/location/trapezoid.hpp"
 #include "geomlib/algorithms/location/triangulation_locators.hpp"
 #include "geomlib/algorithms/location/walk.hpp"
 

@@ -37,6 +37,9 @@ std::string_view Separator::side_name(Sign side) const {
 void Separator::sketch(const SearchQuery& /*query*/, Sketch& /*sketch*/) const {}
 void Separator::sketch_side(const SearchQuery& /*query*/, Sign /*side*/, Sketch& /*sketch*/) const {}
 
+std::string Region::describe(const SearchQuery& /*query*/) const { return {}; }
+void Region::sketch(const SearchQuery& /*query*/, Sketch& /*sketch*/) const {}
+
 std::string SearchStatus::describe(const SearchQuery& /*query*/) const { return {}; }
 void SearchStatus::sketch(const SearchQuery& /*query*/, Sketch& /*sketch*/) const {}
 

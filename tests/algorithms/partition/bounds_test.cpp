@@ -6,10 +6,7 @@
 #include <random>
 
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
-#include "geomlib/algorithms/location/cascade.hpp"
-#include "geomlib/algorithms/location/chain.hpp"
-#include "geomlib/algorithms/location/mixed.hpp"
-#include "geomlib/algorithms/location/trapezoid.hpp"
+#include "geomlib/algorithms/location/monotone_locators.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
 
 namespace geomlib {

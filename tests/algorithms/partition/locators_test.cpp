@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "geomlib/algorithms/location/mixed.hpp"
+#include "geomlib/algorithms/location/monotone_locators.hpp"
 #include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/geometric/circle.hpp"
 #include "geomlib/geometric/counting_tester.hpp"

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <set>
 
-#include "geomlib/algorithms/location/chain.hpp"
+#include "geomlib/algorithms/location/monotone_locators.hpp"
 #include "geomlib/algorithms/partition/fractional_cascade.hpp"
 #include "geomlib/algorithms/partition/monotone_subdivision.hpp"
 #include "geomlib/algorithms/partition/separators.hpp"

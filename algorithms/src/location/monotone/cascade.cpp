@@ -1,14 +1,13 @@
-#include "geomlib/algorithms/location/cascade.hpp"
-
 #include "geomlib/algorithms/partition/fractional_cascade.hpp"
 #include "location/monotone/chains.hpp"
 #include "location/monotone/looks.hpp"
+#include "location/monotone/monotone_index.hpp"
 
 namespace geomlib {
 
 using namespace detail;
 
-namespace detail {
+namespace {
 
 /// The order of horizontal lines, which the sweep has already found.
 struct IsLower {
@@ -38,10 +37,6 @@ class LayeredDag : public FractionalCascade<Height, IsLower, HugePageAllocator<H
     return add_node(lines.subspan(chains.start(chain), edges == 0 ? 0 : edges - 1), left, right, is_lower);
   }
 };
-
-}  // namespace detail
-
-namespace {
 
 /// A search in the layered DAG. It differs from the chain method in how it finds the edge at the point's height: the
 /// place in one chain leaves at most two in the next. So it visits every chain on its path, also those with a gap.
@@ -102,37 +97,29 @@ class CascadeStatus final : public SearchStatus {
   MonotoneEdgeSeparator edge_;
 };
 
-}  // namespace
+class CascadeIndex final : public MonotoneIndex {
+ public:
+  explicit CascadeIndex(const SeparatorTable& table) : chains_(table), dag_(chains_, table) {}
 
-struct CascadeLocator::Structure {
-  explicit Structure(const SeparatorTable& table) : chains(table), dag(chains, table) {}
+  Cell search(const SearchQuery& query) const override {
+    CascadeStatus status(chains_, dag_);
+    return partition_search(status, query);
+  }
 
-  Chains chains;
-  LayeredDag dag;
+  std::size_t num_nodes() const override { return chains_.edges().size() + dag_.size(); }
+  std::size_t memory_bytes() const override { return chains_.memory_bytes() + dag_.memory_bytes(); }
+  void sketch(const InspectablePlanarSubdivision& original, Sketch& sketch) const override {
+    sketch_chains(original, chains_, 0, sketch);
+  }
+
+ private:
+  Chains chains_;
+  LayeredDag dag_;
 };
 
+}  // namespace
+
 CascadeLocator::CascadeLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
-    : PartitionLocator(subdivision, tester) {
-  const MonotoneSubdivision monotone(subdivision, tester);
-  structure_ = std::make_unique<Structure>(SeparatorTable(monotone));
-}
-
-CascadeLocator::~CascadeLocator() = default;
-
-Cell CascadeLocator::search(const SearchQuery& query) const {
-  CascadeStatus status(structure_->chains, structure_->dag);
-  return partition_search(status, query);
-}
-
-std::size_t CascadeLocator::num_nodes() const { return structure_->chains.edges().size() + structure_->dag.size(); }
-
-std::size_t CascadeLocator::memory_bytes() const {
-  return structure_->chains.memory_bytes() + structure_->dag.memory_bytes();
-}
-
-void CascadeLocator::sketch(Sketch& sketch) const {
-  require_current();
-  sketch_chains(subdivision(), structure_->chains, 0, sketch);
-}
+    : MonotoneLocator(subdivision, tester, build_monotone_index<CascadeIndex>(subdivision, tester)) {}
 
 }  // namespace geomlib

@@ -1,40 +1,35 @@
-#include "geomlib/algorithms/location/chain.hpp"
-
 #include "location/monotone/chain_status.hpp"
+#include "location/monotone/monotone_index.hpp"
 
 namespace geomlib {
 
 using namespace detail;
 
-struct ChainLocator::Structure {
-  explicit Structure(const SeparatorTable& table) : chains(table), lines(lines_between_edges(chains, table)) {}
+namespace {
 
-  Chains chains;
-  LargeVector<Height> lines;
+class ChainIndex final : public MonotoneIndex {
+ public:
+  explicit ChainIndex(const SeparatorTable& table) : chains_(table), lines_(lines_between_edges(chains_, table)) {}
+
+  Cell search(const SearchQuery& query) const override {
+    ChainStatus status(chains_, lines_);
+    return partition_search(status, query);
+  }
+
+  std::size_t num_nodes() const override { return chains_.edges().size() + lines_.size(); }
+  std::size_t memory_bytes() const override { return chains_.memory_bytes() + lines_.capacity() * sizeof(Height); }
+  void sketch(const InspectablePlanarSubdivision& original, Sketch& sketch) const override {
+    sketch_chains(original, chains_, 0, sketch);
+  }
+
+ private:
+  Chains chains_;
+  LargeVector<Height> lines_;
 };
 
+}  // namespace
+
 ChainLocator::ChainLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
-    : PartitionLocator(subdivision, tester) {
-  const MonotoneSubdivision monotone(subdivision, tester);
-  structure_ = std::make_unique<Structure>(SeparatorTable(monotone));
-}
-
-ChainLocator::~ChainLocator() = default;
-
-Cell ChainLocator::search(const SearchQuery& query) const {
-  ChainStatus status(structure_->chains, structure_->lines);
-  return partition_search(status, query);
-}
-
-std::size_t ChainLocator::num_nodes() const { return structure_->chains.edges().size() + structure_->lines.size(); }
-
-std::size_t ChainLocator::memory_bytes() const {
-  return structure_->chains.memory_bytes() + structure_->lines.capacity() * sizeof(Height);
-}
-
-void ChainLocator::sketch(Sketch& sketch) const {
-  require_current();
-  sketch_chains(subdivision(), structure_->chains, 0, sketch);
-}
+    : MonotoneLocator(subdivision, tester, build_monotone_index<ChainIndex>(subdivision, tester)) {}
 
 }  // namespace geomlib

@@ -1,8 +1,7 @@
-#include "geomlib/algorithms/location/mixed.hpp"
-
 #include <algorithm>
 
 #include "location/monotone/chain_status.hpp"
+#include "location/monotone/monotone_index.hpp"
 #include "location/monotone/trapezoid_status.hpp"
 
 namespace geomlib {
@@ -38,45 +37,36 @@ class MixedStatus final : public SearchStatus {
 /// The levels of the tree of chains that trapezoids replace.
 unsigned levels_below(unsigned height, unsigned depth) { return height - std::min(height, depth); }
 
-}  // namespace
+class MixedIndex final : public MonotoneIndex {
+ public:
+  MixedIndex(const SeparatorTable& table, unsigned depth)
+      : chains_(table),
+        lines_(lines_between_edges(chains_, table)),
+        trapezoids_(table, chains_.edges(), levels_below(face_bits(table.monotone()), depth)) {}
 
-struct MixedLocator::Structure {
-  Structure(const SeparatorTable& table, unsigned depth)
-      : chains(table),
-        lines(lines_between_edges(chains, table)),
-        trapezoids(table, chains.edges(), levels_below(face_bits(table.monotone()), depth)) {}
+  Cell search(const SearchQuery& query) const override {
+    MixedStatus status(chains_, lines_, trapezoids_);
+    return partition_search(status, query);
+  }
 
-  Chains chains;
-  LargeVector<Height> lines;
-  Trapezoids trapezoids;
+  std::size_t num_nodes() const override { return chains_.edges().size() + lines_.size() + trapezoids_.size(); }
+  std::size_t memory_bytes() const override {
+    return chains_.memory_bytes() + lines_.capacity() * sizeof(Height) + trapezoids_.memory_bytes();
+  }
+  void sketch(const InspectablePlanarSubdivision& original, Sketch& sketch) const override {
+    sketch_trapezoids(original, trapezoids_, chains_.edges(), &chains_, sketch);
+    sketch_chains(original, chains_, trapezoids_.block_bits(), sketch);
+  }
+
+ private:
+  Chains chains_;
+  LargeVector<Height> lines_;
+  Trapezoids trapezoids_;
 };
 
+}  // namespace
+
 MixedLocator::MixedLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, unsigned depth)
-    : PartitionLocator(subdivision, tester) {
-  const MonotoneSubdivision monotone(subdivision, tester);
-  structure_ = std::make_unique<Structure>(SeparatorTable(monotone), depth);
-}
-
-MixedLocator::~MixedLocator() = default;
-
-Cell MixedLocator::search(const SearchQuery& query) const {
-  MixedStatus status(structure_->chains, structure_->lines, structure_->trapezoids);
-  return partition_search(status, query);
-}
-
-std::size_t MixedLocator::num_nodes() const {
-  return structure_->chains.edges().size() + structure_->lines.size() + structure_->trapezoids.size();
-}
-
-std::size_t MixedLocator::memory_bytes() const {
-  return structure_->chains.memory_bytes() + structure_->lines.capacity() * sizeof(Height) +
-         structure_->trapezoids.memory_bytes();
-}
-
-void MixedLocator::sketch(Sketch& sketch) const {
-  require_current();
-  sketch_trapezoids(subdivision(), structure_->trapezoids, structure_->chains.edges(), &structure_->chains, sketch);
-  sketch_chains(subdivision(), structure_->chains, structure_->trapezoids.block_bits(), sketch);
-}
+    : MonotoneLocator(subdivision, tester, build_monotone_index<MixedIndex>(subdivision, tester, depth)) {}
 
 }  // namespace geomlib

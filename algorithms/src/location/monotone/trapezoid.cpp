@@ -1,6 +1,5 @@
-#include "geomlib/algorithms/location/trapezoid.hpp"
-
 #include "location/monotone/looks.hpp"
+#include "location/monotone/monotone_index.hpp"
 #include "location/monotone/trapezoid_status.hpp"
 
 namespace geomlib {
@@ -16,38 +15,32 @@ LargeVector<StoredEdge> all_stored_edges(const SeparatorTable& table) {
   return edges;
 }
 
-}  // namespace
+class TrapezoidIndex final : public MonotoneIndex {
+ public:
+  explicit TrapezoidIndex(const SeparatorTable& table)
+      : edges_(all_stored_edges(table)), trapezoids_(table, edges_, face_bits(table.monotone())) {}
 
-struct TrapezoidLocator::Structure {
-  explicit Structure(const SeparatorTable& table)
-      : edges(all_stored_edges(table)), trapezoids(table, edges, face_bits(table.monotone())) {}
+  Cell search(const SearchQuery& query) const override {
+    TrapezoidStatus status(trapezoids_, edges_);
+    return partition_search(status, query);
+  }
 
-  LargeVector<StoredEdge> edges;
-  Trapezoids trapezoids;
+  std::size_t num_nodes() const override { return trapezoids_.size(); }
+  std::size_t memory_bytes() const override {
+    return edges_.capacity() * sizeof(StoredEdge) + trapezoids_.memory_bytes();
+  }
+  void sketch(const InspectablePlanarSubdivision& original, Sketch& sketch) const override {
+    sketch_trapezoids(original, trapezoids_, edges_, nullptr, sketch);
+  }
+
+ private:
+  LargeVector<StoredEdge> edges_;
+  Trapezoids trapezoids_;
 };
 
+}  // namespace
+
 TrapezoidLocator::TrapezoidLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
-    : PartitionLocator(subdivision, tester) {
-  const MonotoneSubdivision monotone(subdivision, tester);
-  structure_ = std::make_unique<Structure>(SeparatorTable(monotone));
-}
-
-TrapezoidLocator::~TrapezoidLocator() = default;
-
-Cell TrapezoidLocator::search(const SearchQuery& query) const {
-  TrapezoidStatus status(structure_->trapezoids, structure_->edges);
-  return partition_search(status, query);
-}
-
-std::size_t TrapezoidLocator::num_nodes() const { return structure_->trapezoids.size(); }
-
-std::size_t TrapezoidLocator::memory_bytes() const {
-  return structure_->edges.capacity() * sizeof(StoredEdge) + structure_->trapezoids.memory_bytes();
-}
-
-void TrapezoidLocator::sketch(Sketch& sketch) const {
-  require_current();
-  sketch_trapezoids(subdivision(), structure_->trapezoids, structure_->edges, nullptr, sketch);
-}
+    : MonotoneLocator(subdivision, tester, build_monotone_index<TrapezoidIndex>(subdivision, tester)) {}
 
 }  // namespace geomlib

@@ -57,10 +57,10 @@ class Region {
   /// The face, edge or vertex that an elementary region is.
   Cell cell() const { return cell_; }
 
-  /// One sentence on what remains possible. May be empty.
-  virtual std::string describe(const SearchQuery& query) const = 0;
-  /// Draws what remains possible.
-  virtual void sketch(const SearchQuery& query, Sketch& sketch) const = 0;
+  /// One sentence on what remains possible. By default none.
+  virtual std::string describe(const SearchQuery& query) const;
+  /// Draws what remains possible. By default nothing.
+  virtual void sketch(const SearchQuery& query, Sketch& sketch) const;
 
  protected:
   const Separator* separator_ = nullptr;  ///< See `separator`.

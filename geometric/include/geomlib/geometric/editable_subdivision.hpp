@@ -106,6 +106,11 @@ class PlanarSubdivision : public virtual InspectablePlanarSubdivision, public vi
   /// Announces one change, in which `load` replaces the graph and all geometry, or throws and replaces nothing.
   void replace_all(const std::function<void()>& load);
 
+ private:
+  friend class Arrangement;  // whose edits of features are made of these parts
+  friend class detail::Editor;
+  struct Ledger;
+
   /// The cells that some points and curves have become.
   struct Inserted {
     std::vector<Vertex> vertices;          ///< Those of the points, and of the ends of all x-monotone pieces.
@@ -128,10 +133,6 @@ class PlanarSubdivision : public virtual InspectablePlanarSubdivision, public vi
   const GeomTester2D& edit_tester() const { return *tester_; }
   /// The constructor that edits build with.
   const GeomConstructor2D& edit_constructor() const { return *constructor_; }
-
- private:
-  friend class detail::Editor;
-  struct Ledger;
 
   const GeomTester2D* tester_;
   const GeomConstructor2D* constructor_;

@@ -65,6 +65,13 @@ TEST_CASE_TEMPLATE("the dual follows edits, and its dual is the graph reversed",
     grow(graph, random);
   }
   CHECK(check_graph(dual));
+  for (const Face f : graph.faces()) {
+    std::vector<Dart> expected;
+    for (const Dart first : graph.boundaries(f))
+      std::ranges::copy(graph.boundary_darts(first), std::back_inserter(expected));
+    CHECK(std::ranges::equal(graph.darts(f), expected));
+    CHECK(std::ranges::equal(graph.incident_edges(f), expected, {}, {}, edge_of));
+  }
   for (const Edge e : dual.edges()) CHECK(dual.previous_dart(dual.next_dart(forward_dart(e))) == forward_dart(e));
   CHECK_THROWS_AS(dual.num_faces(), Unsupported);
 }
@@ -91,6 +98,20 @@ TEST_CASE_TEMPLATE("a malformed embedding is refused and changes nothing", G, Ha
   CHECK_THROWS_AS(graph.insert_edge({Vertex(0), Dart(2)}, {Vertex(0), Dart(0)}, NewFace::left), InvalidEdit);
   CHECK(graph.num_edges() == 4);
   CHECK(check_embedding(graph));
+}
+
+TEST_CASE("a graph has just the handles that are in use") {
+  HalfEdgeGraph graph;
+  CHECK(graph.darts(Face(0)).empty());
+  graph.assign(cycle_embedding(4));
+  const Edge gone = graph.edge_at(1);
+  graph.remove_edge(gone);
+  CHECK((graph.has(Vertex(3)) && graph.has(Edge(3)) && graph.has(Face(0))));
+  CHECK_FALSE((graph.has(gone) || graph.has(Face(1))));
+  CHECK_FALSE((graph.has(Vertex(4)) || graph.has(Edge(4)) || graph.has(Face(2))));
+  CHECK_FALSE((graph.has(Vertex()) || graph.has(Edge()) || graph.has(Face())));
+  REQUIRE(graph.split_edge(Edge(0)) == gone);
+  CHECK(graph.has(gone) == !GEOMLIB_CHECKED);
 }
 
 TEST_CASE("the checker rejects embeddings that do not fit in the plane") {

@@ -150,7 +150,7 @@ void Arrangement::remove_feature(Index feature) {
     Subdivision::remove_edge(e);
   }
   for (const Index index : loosened) {
-    if (index < vertex_bound() && vertex_at(index)) drop_if_unneeded(vertex_at(index));
+    if (has(Vertex(index))) drop_if_unneeded(vertex_at(index));
   }
 }
 

@@ -14,13 +14,6 @@ void store_set(std::vector<KeySet>& sets, Index i, KeySet set) {
   sets[i] = set;
 }
 
-bool cell_exists(const InspectablePlanarSubdivision& subdivision, Cell cell) {
-  const Index i = cell.index();
-  if (cell.face()) return i < subdivision.face_bound() && subdivision.face_at(i);
-  if (cell.edge()) return i < subdivision.edge_bound() && subdivision.edge_at(i);
-  return cell.vertex() && i < subdivision.vertex_bound() && subdivision.vertex_at(i);
-}
-
 }  // namespace
 
 Index Coverage::feature_of(Index key) const {
@@ -30,7 +23,7 @@ Index Coverage::feature_of(Index key) const {
 
 void Coverage::features(const InspectablePlanarSubdivision& subdivision, Cell cell, std::vector<Index>& numbers) const {
   numbers.clear();
-  if (!cell_exists(subdivision, cell)) throw InvalidHandle("the arrangement has no " + to_string(cell));
+  if (!subdivision.has(cell)) throw InvalidHandle("the arrangement has no " + to_string(cell));
   // One face beside an edge or vertex is enough: a polygon that holds only another has a piece there.
   Face face = cell.face();
   if (const Edge e = cell.edge()) {

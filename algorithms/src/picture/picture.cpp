@@ -125,11 +125,7 @@ void Picture::add_point(const Point2D& point, std::string label) {
 }
 
 void Picture::highlight(Cell cell) {
-  const Index i = cell.index();
-  const bool exists = (cell.face() && i < subdivision_->face_bound() && subdivision_->face_at(i)) ||
-                      (cell.edge() && i < subdivision_->edge_bound() && subdivision_->edge_at(i)) ||
-                      (cell.vertex() && i < subdivision_->vertex_bound() && subdivision_->vertex_at(i));
-  if (!exists) throw InvalidHandle("the subdivision of this picture has no " + to_string(cell));
+  if (!subdivision_->has(cell)) throw InvalidHandle("the subdivision of this picture has no " + to_string(cell));
   highlights_.push_back(cell);
 }
 

@@ -56,11 +56,9 @@ std::vector<LandmarkSet::Record> LandmarkSet::records_for(const std::vector<Land
   std::vector<Record> records;
   records.reserve(landmarks.size());
   for (const auto& [at, cell] : landmarks) {
-    const Index i = cell.index();
     if (!cell) {
       records.push_back({DoublePoint2D(at).xy(), 0, {}});
-    } else if (cell.vertex() ? i < subdivision_.vertex_bound() && subdivision_.vertex_at(i)
-                             : cell.edge() && i < subdivision_.edge_bound() && subdivision_.edge_at(i)) {
+    } else if (!cell.face() && subdivision_.has(cell)) {
       Record record = record_on(cell);
       if (!is_finite(record.at)) continue;
       if (record.cell) record.face = face_above(cell).index();

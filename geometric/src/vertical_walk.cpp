@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "geomlib/geometric/detail/filter.hpp"
+
 namespace geomlib::detail {
 namespace {
 
@@ -17,7 +19,7 @@ class WalkFromBelow {
         points_(points),
         cells_(points.size()),
         last_face_(points.size(), plane.outer_face().index()),
-        span_(&tester == &exact_tester() ? hull(points.front()->box().x, points.back()->box().x) : Interval::whole()) {}
+        span_(may_filter(tester) ? hull(points.front()->box().x, points.back()->box().x) : Interval::whole()) {}
 
   std::vector<Cell> run() {
     for (enter(plane_.outer_face()); !waiting_.empty();) {

@@ -19,7 +19,7 @@ bool succeeds(Work work) {
 }  // namespace
 
 EditFollower::EditFollower(const InspectablePlanarSubdivision& subdivision, std::function<void()> caught_up)
-    : caught_up_(std::move(caught_up)), revision_(subdivision.revision()), seen_(revision_->number) {
+    : caught_up_(std::move(caught_up)), revision_(revision_of(subdivision)), seen_(revision_->number) {
   attach(subdivision);
 }
 

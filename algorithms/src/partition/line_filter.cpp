@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "geomlib/geometric/detail/filter.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
-#include "support/filter.hpp"
 
 namespace geomlib {
 

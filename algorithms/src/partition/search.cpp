@@ -4,7 +4,7 @@
 
 #include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/algorithms/partition/partition_locator.hpp"
-#include "support/filter.hpp"
+#include "geomlib/geometric/detail/filter.hpp"
 
 namespace geomlib {
 

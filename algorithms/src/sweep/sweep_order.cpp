@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/detail/filter.hpp"
 #include "geomlib/geometric/geometry_store.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
-#include "support/filter.hpp"
 
 namespace geomlib {
 

@@ -5,7 +5,6 @@
 #include <string>
 
 #include "geomlib/combinatorial/error.hpp"
-#include "support/filter.hpp"
 
 namespace geomlib::detail {
 namespace {

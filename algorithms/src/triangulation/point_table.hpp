@@ -6,6 +6,7 @@
 
 #include "geomlib/arithmetic/determinant.hpp"
 #include "geomlib/combinatorial/handle.hpp"
+#include "geomlib/geometric/detail/filter.hpp"
 #include "geomlib/geometric/geometry_store.hpp"
 #include "geomlib/geometric/point_list.hpp"
 #include "geomlib/geometric/tester.hpp"
@@ -99,6 +100,6 @@ class PointTable {
 };
 
 inline Probe::Probe(const DoublePoint2D& point, const PointTable& table)
-    : point(&point), tester(&table.tester()), xy(point.xy()), plain(table.plain() || tester == &exact_tester()) {}
+    : point(&point), tester(&table.tester()), xy(point.xy()), plain(table.plain() || may_filter(*tester)) {}
 
 }  // namespace geomlib::detail

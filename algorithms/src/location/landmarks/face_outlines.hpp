@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
+#include "geomlib/geometric/detail/filter.hpp"
 #include "geomlib/geometric/observer.hpp"
 #include "location/landmarks/kd_tree.hpp"
-#include "support/filter.hpp"
 
 namespace geomlib::detail {
 

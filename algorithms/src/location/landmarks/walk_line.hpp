@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geomlib/algorithms/partition/search.hpp"
-#include "support/filter.hpp"
+#include "geomlib/geometric/detail/filter.hpp"
 
 namespace geomlib::detail {
 

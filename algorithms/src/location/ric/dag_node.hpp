@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "geomlib/geometric/cell.hpp"
-#include "support/filter.hpp"
+#include "geomlib/geometric/detail/filter.hpp"
 
 namespace geomlib::detail {
 

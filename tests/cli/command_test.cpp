@@ -138,7 +138,8 @@ TEST_CASE_FIXTURE(Zones, "a full disk and a closed pipe end cleanly") {
 TEST_CASE_FIXTURE(Zones, "exit statuses") {
   for (const char* usage : {"", "lokate", "locate map.csv", "locate map.csv points.csv --bogus", "locate - -",
                             "locate map.csv points.csv --locator none", "locate map.csv points.csv --threads -1",
-                            "generate random many", "generate maze 5", "compare map.csv --locator naive,none"}) {
+                            "generate random many", "generate maze 5", "compare map.csv --locator naive,none",
+                            "draw map.csv -o map.png", "explain map.csv -o map.svg", "faces map.csv -o faces.shp"}) {
     CAPTURE(std::string(usage));
     const Ending ending = geomlib(usage);
     CHECK((ending.status == 2 && ending.out.empty() && !ending.err.empty()));

@@ -53,7 +53,11 @@ class Compare final : public Command {
   void run() override {
     CompareOptions options{non_negative("--seconds", seconds_), !no_counts_, seed_};
     if (chart_path_ == "-") throw UsageError("--chart needs a file, since the results go to standard output");
-    std::vector<LocatorEntry> entries = named_locators();
+    require_extension(chart_path_, {".svg"});
+    std::vector<LocatorEntry> entries;
+    for (const std::string& name : split_at_commas(names_ == "all" ? "" : names_)) {
+      entries.push_back(require_locator(name));
+    }
     PointList points = inputs_.read_points();
     load_map();
     if (inputs_.points_path().empty()) points = generate_points(query_box(*map_), queries_, seed_);
@@ -74,17 +78,6 @@ class Compare final : public Command {
   }
 
  private:
-  std::vector<LocatorEntry> named_locators() const {
-    std::vector<LocatorEntry> entries;
-    try {
-      for (const std::string& name : split_at_commas(names_ == "all" ? "" : names_))
-        entries.push_back(find_locator(name));
-    } catch (const InvalidArgument& error) {
-      throw UsageError(error.what());
-    }
-    return entries;
-  }
-
   void load_map() {
     Map features = inputs_.read_map();
     const auto start = std::chrono::steady_clock::now();

@@ -15,6 +15,7 @@ class Draw final : public Command {
   }
 
   void run() override {
+    require_extension(output_, {".svg"});
     const PictureOptions options = picture_.options(inputs_.map_path());
     if (!locator_.empty()) require_locator(locator_);
     const PointList points = inputs_.read_points();

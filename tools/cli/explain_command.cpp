@@ -23,6 +23,7 @@ class Explain final : public Command {
   }
 
   void run() override {
+    require_extension(output_, {".html", ".htm"});
     const PictureOptions options = picture_.options(inputs_.map_path());
     std::vector<std::string> names = split_at_commas(locators_);
     for (const std::string& name : names) require_locator(name);

@@ -18,8 +18,9 @@ class Faces final : public Command {
   }
 
   void run() override {
+    const std::string extension =
+        format_.empty() ? require_extension(output_path_, {".geojson", ".json", ".wkt", ".csv"}) : "." + format_;
     const auto map = inputs_.arrange(inputs_.read_map());
-    const std::string extension = format_.empty() ? detail::extension_of(output_path_) : "." + format_;
     Output output(output_path_);
     if (extension == ".wkt") {
       write_faces_wkt(output.stream(), *map);

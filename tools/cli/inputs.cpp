@@ -3,7 +3,6 @@
 #include <array>
 
 #include "crossing_estimate.hpp"
-#include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/io/read_map.hpp"
 
 namespace geomlib::cli {
@@ -141,6 +140,14 @@ void declare_locator(Arguments& arguments, std::string& name) {
   for (const LocatorEntry& entry : locators()) names.push_back(entry.name);
   if (name.empty()) name = default_locator;
   arguments.choice("--locator", names, name, "The method");
+}
+
+LocatorEntry require_locator(const std::string& name) {
+  try {
+    return find_locator(name);
+  } catch (const InvalidArgument& error) {
+    throw UsageError("--locator: " + std::string(error.what()));
+  }
 }
 
 }  // namespace geomlib::cli

@@ -6,6 +6,7 @@
 
 #include "command.hpp"
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
+#include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/io/point_reader.hpp"
 
 namespace geomlib::cli {
@@ -49,5 +50,8 @@ class Inputs {
 
 /// Declares --locator, which takes the names in the registry, and sets the default.
 void declare_locator(Arguments& arguments, std::string& name);
+
+/// The locator that --locator names. Throws UsageError, which lists the names.
+LocatorEntry require_locator(const std::string& name);
 
 }  // namespace geomlib::cli

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/io/detail/text.hpp"
 
 namespace geomlib::cli {
 namespace {
@@ -133,6 +134,15 @@ void Output::commit() { file_->commit(); }
 
 void declare_output(Arguments& arguments, std::string& path) {
   arguments.option("-o,--output", "FILE", path, "Write there, and only if all goes well");
+}
+
+std::string require_extension(const std::string& path, const std::vector<std::string>& extensions) {
+  std::string extension = detail::extension_of(path), choices;
+  for (const std::string& allowed : extensions) {
+    if (extension.empty() || extension == allowed) return extension;
+    choices.append(choices.empty() ? "" : " or ").append(allowed);
+  }
+  throw UsageError("the name of the output must end in " + choices + ": " + path);
 }
 
 void discard_unfinished_output() {

@@ -4,6 +4,7 @@
 #include <memory>
 #include <ostream>
 #include <string>
+#include <vector>
 
 #include "command.hpp"
 
@@ -37,6 +38,9 @@ class Output {
 
 /// Declares -o, which is optional.
 void declare_output(Arguments& arguments, std::string& path);
+
+/// The extension of the output's name in lower case. Throws UsageError unless it is one of these, or there is none.
+std::string require_extension(const std::string& path, const std::vector<std::string>& extensions);
 
 /// Removes the unfinished file, if there is one. Safe in a signal handler.
 void discard_unfinished_output();

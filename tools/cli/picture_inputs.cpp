@@ -2,7 +2,6 @@
 
 #include <filesystem>
 
-#include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/io/read_map.hpp"
 
 namespace geomlib::cli {
@@ -37,14 +36,6 @@ PictureOptions PictureInputs::options(const std::string& map_path) const {
   return {.view = view_.empty() ? std::nullopt : std::optional(parse_view(view_)),
           .size = static_cast<int>(size_),
           .title = title_.empty() ? std::filesystem::path(map_path).filename().string() : title_};
-}
-
-void require_locator(const std::string& name) {
-  try {
-    find_locator(name);
-  } catch (const InvalidArgument& error) {
-    throw UsageError("--locator: " + std::string(error.what()));
-  }
 }
 
 }  // namespace geomlib::cli

@@ -21,7 +21,4 @@ class PictureInputs {
   std::uint64_t size_ = PictureOptions().size;
 };
 
-/// Throws UsageError, which lists the names, unless there is a locator of this name.
-void require_locator(const std::string& name);
-
 }  // namespace geomlib::cli

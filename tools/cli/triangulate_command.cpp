@@ -60,10 +60,7 @@ class Triangulate final : public Command {
   }
 
   void run() override {
-    const std::string extension = detail::extension_of(output_path_);
-    if (!extension.empty() && extension != ".off") {
-      throw UsageError("the name of the output must end in .off: " + output_path_);
-    }
+    require_extension(output_path_, {".off"});
     Map map = inputs_.read_map();
     if (has_only_points(map) && !inside_ && !detail::is_mesh_path(inputs_.map_path())) {
       triangulate_points(map);

@@ -35,10 +35,7 @@ class Voronoi final : public Command {
   }
 
   void run() override {
-    const std::string extension = detail::extension_of(output_path_);
-    if (!extension.empty() && extension != ".svg" && extension != ".geojson" && extension != ".json") {
-      throw UsageError("the name of the output must end in .svg or .geojson: " + output_path_);
-    }
+    const std::string extension = require_extension(output_path_, {".svg", ".geojson", ".json"});
     const double margin = non_negative("--margin", margin_);
     const Map map = inputs_.read_map();
     const Box box = box_with_margin(box_of_sites(map, inputs_), margin);

@@ -6,6 +6,7 @@ set(libraries Threads::Threads hwy::hwy $<BUILD_INTERFACE:nanoflann::nanoflann>)
 # All but the kits, which are slow to compile and which the command does not use.
 add_library(geomlib_algorithm_objects OBJECT ${sources})
 geomlib_configure(geomlib_algorithm_objects)
+geomlib_precompile(geomlib_algorithm_objects)
 target_include_directories(geomlib_algorithm_objects PUBLIC include PRIVATE src)
 target_link_libraries(geomlib_algorithm_objects PUBLIC geomlib::geometric PRIVATE ${libraries})
 if(BUILD_SHARED_LIBS)
@@ -16,4 +17,5 @@ geomlib_layer(algorithms SOURCES ${kits} PUBLIC geomlib::geometric PRIVATE ${lib
 target_sources(geomlib_algorithms PRIVATE $<TARGET_OBJECTS:geomlib_algorithm_objects>)
 
 # Highway includes this file in itself, once for each instruction set.
-set_source_files_properties(src/location/grid/grid_search.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(src/location/grid/grid_search.cpp PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)

@@ -16,6 +16,14 @@ function(geomlib_configure target)
   endforeach()
 endfunction()
 
+# In a unity build, precompiles the usual system headers and any others that are given. It pays from about four units.
+function(geomlib_precompile target)
+  if(CMAKE_UNITY_BUILD)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <functional> <map> <memory> <optional>
+      <ostream> <random> <ranges> <set> <span> <sstream> <string> <vector> <gmpxx.h> ${ARGN})
+  endif()
+endfunction()
+
 # Makes the library geomlib::<name> from include/ and src/ of the current folder, or from some SOURCES.
 function(geomlib_layer name)
   cmake_parse_arguments(arg "" "" "SOURCES;PUBLIC;PRIVATE" ${ARGN})

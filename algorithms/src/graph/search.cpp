@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <utility>
 
 namespace geomlib {
 
@@ -28,36 +27,44 @@ void GraphSearch::examine(Vertex /*v*/) { has_examine_ = false; }
 void GraphSearch::finish(Vertex /*v*/) { has_finish_ = false; }
 void BreadthFirstSearch::non_tree_dart(Neighbour /*step*/) { has_non_tree_dart_ = false; }
 
-void BreadthFirstSearch::explore(Vertex start) {
+[[gnu::flatten]] void BreadthFirstSearch::explore(Vertex start) {
   constexpr std::size_t batch = 32;
   std::array<std::size_t, batch + 1> first_step{};
   std::vector<Neighbour> steps;
-  std::vector<Vertex> queue{start};
-  for (std::size_t next = 0; next < queue.size() && !stopped_;) {
-    if (next > 1024 && 2 * next > queue.size()) {  // the queue stays about as small as the frontier
-      queue.erase(queue.begin(), queue.begin() + static_cast<std::ptrdiff_t>(std::exchange(next, 0)));
-    }
-    const std::size_t count = std::min(batch, queue.size() - next);
-    // This only brings the vertices' lists into the cache. No call waits for the one before, so their misses overlap.
-    for (std::size_t i = 1; i < count; ++i) graph_->first_dart(queue[next + i]);
-    steps.clear();
-    for (std::size_t i = 0; i < count; ++i) {
-      graph_->out_neighbours(queue[next + i], steps);
-      first_step[i + 1] = steps.size();
-    }
-    for (std::size_t i = 0; i < count && !stopped_; ++i, ++next) {
-      if (has_examine_) examine(queue[next]);
-      for (std::size_t k = first_step[i]; k < first_step[i + 1] && !stopped_; ++k) {
-        const Neighbour& step = steps[k];
-        if (reached(step.vertex)) {
-          if (has_non_tree_dart_) non_tree_dart(step);
-        } else if (!has_filter_ || (may_enter(step) && !stopped_)) {
-          reached_[step.vertex.index()] = true;
-          queue.push_back(step.vertex);
-          discover(step.vertex, step.dart);
-        }
+  std::vector<Vertex> level{start}, next_level;
+  const auto expand = [&](Vertex v, const Neighbour* step, const Neighbour* end) {
+    if (has_examine_) examine(v);
+    for (; step != end && !stopped_; ++step) {
+      const Vertex head = step->vertex;
+      if (reached(head)) {
+        if (has_non_tree_dart_) non_tree_dart(*step);
+      } else if (!has_filter_ || (may_enter(*step) && !stopped_)) {
+        reached_[head.index()] = true;
+        next_level.push_back(head);
+        discover(head, step->dart);
       }
-      if (has_finish_ && !stopped_) finish(queue[next]);
+    }
+    if (has_finish_ && !stopped_) finish(v);
+  };
+  for (; !level.empty() && !stopped_; level.swap(next_level), next_level.clear()) {
+    if (level.size() == 1) {  // as along a path, where a batch would be all overhead
+      steps.clear();
+      graph_->out_neighbours(level.front(), steps);
+      expand(level.front(), steps.data(), steps.data() + steps.size());
+      continue;
+    }
+    for (std::size_t next = 0; next < level.size() && !stopped_; next += batch) {
+      const std::size_t count = std::min(batch, level.size() - next);
+      // This only brings the vertices' lists into the cache. No call waits for the one before, so their misses overlap.
+      for (std::size_t i = 1; i < count; ++i) graph_->first_dart(level[next + i]);
+      steps.clear();
+      for (std::size_t i = 0; i < count; ++i) {
+        graph_->out_neighbours(level[next + i], steps);
+        first_step[i + 1] = steps.size();
+      }
+      for (std::size_t i = 0; i < count && !stopped_; ++i) {
+        expand(level[next + i], steps.data() + first_step[i], steps.data() + first_step[i + 1]);
+      }
     }
   }
 }

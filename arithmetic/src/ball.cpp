@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include "exact_sum.hpp"
+
 namespace geomlib::detail::radicals {
 namespace {
 
@@ -11,10 +13,9 @@ constexpr double bound_growth = 1 + 0x1p-48;
 constexpr double underflow_loss = 0x1p-1020;
 constexpr Ball unknown_ball{0, 0, std::numeric_limits<double>::infinity()};
 
-/// a + b without error (Knuth).
 Ball lossless_sum(double a, double b) {
-  const double sum = a + b, from_b = sum - a;
-  return {sum, (a - (sum - from_b)) + (b - from_b), 0};
+  const Split sum = exact_sum(a, b);
+  return {sum.value, sum.error, 0};
 }
 
 bool is_zero_ball(const Ball& a) { return a.head == 0 && a.is_double(); }

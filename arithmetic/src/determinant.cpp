@@ -5,22 +5,11 @@
 #include <cstddef>
 #include <limits>
 
+#include "exact_sum.hpp"
 #include "geomlib/arithmetic/rational.hpp"
 
 namespace geomlib::detail {
 namespace {
-
-/// A rounded result and its rounding error, whose sum is exact.
-struct Split {
-  double value;
-  double error;
-};
-
-Split exact_sum(double a, double b) {
-  const double sum = a + b;
-  const double b_part = sum - a;
-  return {sum, (a - (sum - b_part)) + (b - b_part)};
-}
 
 /// A sum of up to 16 doubles, kept as terms that grow in size and share no bits. The last term has the sum's sign.
 class Expansion {

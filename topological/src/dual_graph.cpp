@@ -30,10 +30,8 @@ Dart DualGraph::previous_dart(Dart d) const {
 }
 
 void DualGraph::out_neighbours(Vertex v, std::vector<Neighbour>& neighbours) const {
-  for (const Dart first : primal_->boundaries(primal_face(v))) {
-    for (const Dart side : primal_->boundary_darts(first)) {
-      if (may_follow(twin(side))) neighbours.push_back({twin(side), tail(side)});
-    }
+  for (const Dart side : primal_->darts(primal_face(v))) {
+    if (may_follow(twin(side))) neighbours.push_back({twin(side), tail(side)});
   }
 }
 

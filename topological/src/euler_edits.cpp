@@ -157,12 +157,10 @@ bool EulerGraph::hangs_on(Face face, Dart d) const {
   std::vector<Face> queue;
   std::unordered_set<Face> seen;
   for (std::size_t next = 0;; face = queue[next++]) {
-    for (const Dart first : boundaries(face)) {
-      for (const Dart side : boundary_darts(first)) {
-        const Face beyond = right_face(side);
-        if (beyond == goal) return label(twin(side)) == label(d);
-        if (seen.insert(beyond).second) queue.push_back(beyond);
-      }
+    for (const Dart side : darts(face)) {
+      const Face beyond = right_face(side);
+      if (beyond == goal) return label(twin(side)) == label(d);
+      if (seen.insert(beyond).second) queue.push_back(beyond);
     }
     if (next == queue.size()) return false;
   }

@@ -9,6 +9,7 @@
 #include "geomlib/algorithms/partition/monotone_subdivision.hpp"
 #include "geomlib/algorithms/partition/separators.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
+#include "geomlib/geometric/detail/filter.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "support/brute_force.hpp"
@@ -134,6 +135,39 @@ TEST_CASE("the shared separators tell each side, and the region of a point on th
   CHECK(outcome(interval, 3, 0) == "right of");
   for (double x : {0, 1, 2}) CHECK(outcome(interval, x, 0) == "on");
   CHECK(outcome(HorizontalInterval({}, right, cell(1, 0)), 1, 0) == "on");
+}
+
+TEST_CASE("the turn of rounded points is that of any points within their radii") {
+  std::mt19937 random(8);
+  std::uniform_real_distribution<double> unit(-1, 1);
+  int wrong = 0, decided = 0;
+  for (int round = 0; round < 1000; ++round) {
+    const double scale = std::ldexp(1, round % 2 == 0 ? 0 : static_cast<int>(random() % 1200) - 600);
+    const double slope = unit(random), blur = std::ldexp(scale, -static_cast<int>(random() % 56));
+    std::vector<detail::RoundedPoint> rounded;
+    std::vector<DoublePoint2D> corners;
+    for (int i = 0; i < 3; ++i) {  // boxes near one line, and a corner of each
+      const double x = scale * unit(random), y = slope * x + 20 * blur * unit(random);
+      const Box box{{x, x + blur}, {y, y + blur}};
+      rounded.emplace_back(box);
+      corners.emplace_back(random() % 2 == 0 ? box.x.lo : box.x.hi, random() % 2 == 0 ? box.y.lo : box.y.hi);
+    }
+    const Sign turn = detail::rough_turn(rounded[0], rounded[1], rounded[2]);
+    decided += turn != Sign::zero;
+    wrong += turn != Sign::zero && turn != exact_tester().left_right_turn(corners[0], corners[1], corners[2]);
+  }
+  CHECK(wrong == 0);
+  CHECK(decided > 300);
+}
+
+TEST_CASE("a status may end in any region that it holds") {
+  struct Plane final : SearchStatus {
+    const Region& first_region() override { return only; }
+    const Region& next_region(Discrimination /*outcome*/) override { return only; }
+    FaceRegion only{Face(0)};
+  } status;
+  const Subdivision plane;
+  CHECK(partition_search(status, {DoublePoint2D(1, 2), plane, exact_tester()}) == Cell(Face(0)));
 }
 
 TEST_CASE("a trace has one step for each test, and ends in the answer") {

@@ -8,12 +8,10 @@ namespace {
 Verdict check_hull(const InspectablePlanarSubdivision& s, const GeomTester2D& tester) {
   const Face outer = s.outer_face();
   if (s.num_boundaries(outer) + s.num_isolated_vertices(outer) > 1) return {"the vertices are not all joined", outer};
-  for (const Dart first : s.boundaries(outer)) {
-    for (const Dart d : s.boundary_darts(first)) {
-      const Vertex corner = s.head(d), next = s.head(s.next_in_face(d));
-      if (tester.left_right_turn(s.point(s.tail(d)), s.point(corner), s.point(next)) == Sign::positive) {
-        return {"the outline is not convex at " + to_string(corner), corner};
-      }
+  for (const Dart d : s.darts(outer)) {
+    const Vertex corner = s.head(d), next = s.head(s.next_in_face(d));
+    if (tester.left_right_turn(s.point(s.tail(d)), s.point(corner), s.point(next)) == Sign::positive) {
+      return {"the outline is not convex at " + to_string(corner), corner};
     }
   }
   return {};

@@ -1,7 +1,5 @@
 #include "triangulation/point_table.hpp"
 
-#include <algorithm>
-#include <limits>
 #include <string>
 
 #include "geomlib/combinatorial/error.hpp"
@@ -18,17 +16,9 @@ void require_table_size(std::size_t size) {
 
 }  // namespace
 
-XY rounded(const Box& box) {
-  const auto middle = [](Interval range) {
-    constexpr double largest = std::numeric_limits<double>::max();
-    return Interval(std::clamp(range.lo, -largest, largest), std::clamp(range.hi, -largest, largest)).middle();
-  };
-  return {middle(box.x), middle(box.y)};
-}
-
 Probe::Probe(const Point2D& point, const GeomTester2D& tester) : point(&point), tester(&tester) {
   const Box box = point.box();
-  xy = rounded(box);
+  xy = RoundedPoint(box).finite_xy();
   plain = box.is_exact() && may_filter(tester);
 }
 
@@ -54,7 +44,7 @@ void PointTable::push_back(const AnyPoint& point) {
   } else if (!others_.empty()) {
     others_.push_back(nullptr);
   }
-  xy_.push_back(rounded(box));
+  xy_.push_back(RoundedPoint(box).finite_xy());
 }
 
 PointTable PointTable::subset(std::span<const Index> numbers) const {

@@ -14,9 +14,6 @@
 
 namespace geomlib::detail {
 
-/// Finite coordinates near a point, for decisions that affect speed alone.
-XY rounded(const Box& box);
-
 class PointTable;
 
 /// A point that is tested against the points of a table.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "geomlib/geometric/detail/filter.hpp"
+
 namespace geomlib::detail::segments {
 namespace {
 
@@ -16,14 +18,13 @@ Number doubled(const Number& value) {
 }
 
 /// Stores a circle so that `value ± error * scale()` holds each number even when rounded: the added 2^-51 covers that
-/// rounding and the one of the middle, and the factor covers the rest. A scale near underflow gives no bound.
+/// rounding and the one of the middle, and the float covers the rest. A scale near underflow gives no bound.
 void store_circle(const Circle<Interval>& circle, Junction& junction) {
   const auto& [x, y] = circle.centre;
   const Interval& r = circle.radius;
   junction.rough = {{x.middle(), y.middle()}, std::fabs(r.middle())};
   const double error = ((x.hi - x.lo) + (y.hi - y.lo) + (r.hi - r.lo)) / junction.scale() + 0x1p-51;
-  const bool is_bound = error < 1e30 && junction.scale() > 0x1p-900;
-  junction.error = is_bound ? static_cast<float>(error * (1 + 0x1p-20)) : std::numeric_limits<float>::infinity();
+  junction.error = junction.scale() > 0x1p-900 ? error_as_float(error) : std::numeric_limits<float>::infinity();
 }
 
 /// The circle through three doubles, which is the commonest, at a fraction of the cost of intervals. False if they are
@@ -40,7 +41,7 @@ bool store_plain_circle(XY a, XY b, XY c, Junction& junction) {
   // by under 28 e k r, and the radius by under 43 e k r, which 64 covers. Underflow is far below that. The sum with a,
   // and `value ± error * scale()` itself, are each rounded by e times the scale.
   const double error = size * std::fabs(inverse) * 0x1p-47 * (junction.rough.radius / junction.scale()) + 0x1p-51;
-  junction.error = static_cast<float>(error * (1 + 0x1p-20));
+  junction.error = error_as_float(error);
   return true;
 }
 

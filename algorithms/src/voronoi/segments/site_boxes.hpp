@@ -2,8 +2,8 @@
 
 #include <vector>
 
+#include "geomlib/geometric/detail/filter.hpp"
 #include "support/hilbert_order.hpp"
-#include "triangulation/point_table.hpp"
 #include "voronoi/segments/site_table.hpp"
 
 namespace geomlib::detail::segments {
@@ -16,9 +16,11 @@ class SiteBoxes {
       const Site& site = sites[number + 1];
       return site.is_point() ? site.box() : hull(sites[site.piece.ends[0]].box(), sites[site.piece.ends[1]].box());
     };
-    std::vector<XY> corners;
-    for (Index number = 0; number + 1 < sites.bound(); ++number) corners.push_back(rounded(box_of(number)));
-    order_ = hilbert_order(corners);
+    std::vector<XY> middles;
+    for (Index number = 0; number + 1 < sites.bound(); ++number) {
+      middles.push_back(RoundedPoint(box_of(number)).finite_xy());
+    }
+    order_ = hilbert_order(middles);
     // Node i has the children 2i and 2i + 1, and the second half of the nodes are the leaves.
     for (std::size_t i = boxes_.size(); i-- > 1;) {
       boxes_[i] = i < order_.size() ? hull(boxes_[2 * i], boxes_[2 * i + 1]) : box_of(order_[i - order_.size()]);

@@ -70,9 +70,6 @@ struct MyStatus : SearchStatus {
 using SlabStatus = MyStatus;
 extern int index;
 
-namespace in_ball {
-extern Ball a, b;
-}
 namespace in_boost_graph {
 extern std::vector<UndirectedBoostGraph::Descriptor> tree;
 }

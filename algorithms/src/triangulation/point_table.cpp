@@ -16,12 +16,6 @@ void require_table_size(std::size_t size) {
 
 }  // namespace
 
-Probe::Probe(const Point2D& point, const GeomTester2D& tester) : point(&point), tester(&tester) {
-  const Box box = point.box();
-  xy = RoundedPoint(box).finite_xy();
-  plain = box.is_exact() && may_filter(tester);
-}
-
 PointTable::PointTable(const GeomTester2D& tester) : tester_(&tester), plain_(may_filter(tester)) {}
 
 PointTable::PointTable(const PointList& points, const GeomTester2D& tester) : PointTable(tester) {

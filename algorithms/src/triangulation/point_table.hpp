@@ -18,7 +18,11 @@ class PointTable;
 
 /// A point that is tested against the points of a table.
 struct Probe {
-  Probe(const Point2D& point, const GeomTester2D& tester);
+  Probe(const Point2D& point, const GeomTester2D& tester) : point(&point), tester(&tester) {
+    const Box box = point.box();
+    xy = box.is_exact() ? XY{box.x.lo, box.y.lo} : RoundedPoint(box).finite_xy();
+    plain = box.is_exact() && may_filter(tester);
+  }
   /// With the table's tester.
   Probe(const DoublePoint2D& point, const PointTable& table);
 

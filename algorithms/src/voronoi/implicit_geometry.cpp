@@ -16,7 +16,7 @@ class SiteBisector final : public LinearCurve2D {
   AnyPoint above() const { return sites_->point(above_); }
   AnyPoint below() const { return sites_->point(below_); }
 
-  Sign side_of(const Point2D& p) const override { return exact_tester().compare_distances(p, below(), above()); }
+  Sign side_of(const Point2D& p) const override { return sites_->farther(Probe(p, exact_tester()), below_, above_); }
   int degree() const override { return 2; }
   AnyPoint end(Direction /*which*/) const override { return {}; }
   AnyPoint defining_point(Direction which) const override;

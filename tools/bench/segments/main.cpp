@@ -109,6 +109,17 @@ void print_counts(const char* what, const StageCounts& counts) {
               Count{counts.interval}, Count{counts.extended}, Count{counts.exact});
 }
 
+/// The two are close, and a first build pays for fresh memory, so they take turns and each has its best of five.
+void against_boost_polygon(const Map& map, const bench::SegmentList& segments) {
+  double ours = std::numeric_limits<double>::infinity(), theirs = ours;
+  for (int turn = 0; turn < 5; ++turn) {
+    SegmentVoronoi voronoi;
+    ours = std::min(ours, bench::seconds([&] { voronoi.insert(map); }));
+    theirs = std::min(theirs, bench::run_boost_polygon(segments).build_seconds);
+  }
+  bench::report("  build, best of five", ours, "Boost.Polygon", theirs, "s");
+}
+
 bool run_workload(const std::string& name, bool with_peers, bool with_check) {
   const bench::SegmentList segments = name == "squares"    ? aligned_squares()
                                       : name == "crossing" ? crossing_segments()
@@ -134,8 +145,7 @@ bool run_workload(const std::string& name, bool with_peers, bool with_check) {
     std::printf("  CGAL has %zu cells\n", cgal.cells);
     bench::report("  build", build, "CGAL", cgal.build_seconds, "s");
     bench::report("  query", query * to_micro, "CGAL", cgal.query_seconds * to_micro, "us");
-    if (name == "squares")
-      bench::report("  build", build, "Boost.Polygon", bench::run_boost_polygon(segments).build_seconds, "s");
+    if (name == "squares") against_boost_polygon(map, segments);
   }
   return !with_check || check(voronoi, segments);
 }

@@ -2,10 +2,12 @@
 #include "geomlib/topological/detail/euler_graph.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <string>
 #include <utility>
 
 #include "corner.hpp"
+#include "geomlib/combinatorial/detail/huge_pages.hpp"
 #include "geomlib/combinatorial/error.hpp"
 
 namespace geomlib::detail {
@@ -21,23 +23,41 @@ void require_well_formed(const Embedding& e) {
   require_embedding(darts % 2 == 0 && e.next_dart.size() == darts && e.left_face.size() == darts,
                     "tail, next_dart and left_face need two entries for each edge");
   require_embedding(e.num_faces > 0, "it has no face");
-  std::vector<bool> entered(darts), placed(e.num_vertices);
+  std::vector<char> entered(darts), placed(e.num_vertices);
   for (std::size_t d = 0; d < darts; ++d) {
     const Index next = e.next_dart[d];
     require_embedding(e.tail[d] < e.num_vertices && e.left_face[d] < e.num_faces && next < darts,
                       "an index is out of range");
     require_embedding(!entered[next] && e.tail[next] == e.tail[d], "next_dart does not go round the vertices");
     require_embedding(e.left_face[next ^ 1U] == e.left_face[d], "left_face changes along a boundary");
-    entered[next] = true;
-    placed[e.tail[d]] = true;
+    entered[next] = placed[e.tail[d]] = 1;
   }
   for (const auto& [vertex, face] : e.isolated) {
     require_embedding(vertex < e.num_vertices && face < e.num_faces, "an index is out of range");
     require_embedding(!placed[vertex], "an isolated vertex has an edge or is listed twice");
-    placed[vertex] = true;
+    placed[vertex] = 1;
   }
-  require_embedding(std::find(placed.begin(), placed.end(), false) == placed.end(),
+  require_embedding(std::find(placed.begin(), placed.end(), 0) == placed.end(),
                     "a vertex without edges is not listed as isolated");
+}
+
+/// For each dart a lower one on its boundary, or itself if it is the lowest. Uniting neighbours in the order of their
+/// numbers reads the memory in order, where a walk round each boundary would jump at every step.
+std::vector<Index> earlier_on_boundary(const std::vector<Index>& next) {
+  std::vector<Index> earlier;
+  reserve_large(earlier, next.size());
+  earlier.resize(next.size());
+  std::iota(earlier.begin(), earlier.end(), 0);
+  const auto lowest = [&](Index d) {
+    Index up = earlier[earlier[d]];
+    while (earlier[up] != up) up = earlier[up] = earlier[earlier[up]];
+    return earlier[d] = up;
+  };
+  for (Index d = 0; d < next.size(); ++d) {
+    const Index a = lowest(d), b = lowest(next[d] ^ 1U);
+    earlier[std::max(a, b)] = std::min(a, b);
+  }
+  return earlier;
 }
 
 }  // namespace
@@ -73,19 +93,13 @@ Face EulerGraph::surrounding_face(Vertex v) const {
 
 void EulerGraph::assign(Embedding embedding) {
   require_well_formed(embedding);
-  const std::vector<Index>& next = embedding.next_dart;
   table_.reset(embedding.num_faces, embedding.num_faces + embedding.isolated.size());
 
   // Each dart's face is overwritten with its boundary.
   std::vector<Index>& labels = embedding.left_face;
-  std::vector<bool> done(next.size());
-  for (Index first = 0; first < next.size(); ++first) {
-    if (done[first]) continue;
-    const Index part = table_.add(labels[first], FaceTable::Kind::boundary, first);
-    for (Index d = first; !done[d]; d = next[d] ^ 1U) {
-      done[d] = true;
-      labels[d] = part;
-    }
+  const std::vector<Index> earlier = earlier_on_boundary(embedding.next_dart);
+  for (Index d = 0; d < labels.size(); ++d) {
+    labels[d] = earlier[d] == d ? table_.add(labels[d], FaceTable::Kind::boundary, d) : labels[earlier[d]];
   }
   part_of_.clear();
   for (const auto& [vertex, face] : embedding.isolated) isolate(Vertex(vertex), face);

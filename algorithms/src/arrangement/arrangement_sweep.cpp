@@ -6,9 +6,11 @@
 
 #include "arrangement/crossing_queue.hpp"
 #include "arrangement/layout_writer.hpp"
+#include "arrangement/strand.hpp"
 #include "arrangement/sweep_input.hpp"
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
+#include "location/rounded_point.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -20,19 +22,21 @@ class ArrangementSweep {
   ArrangementSweep(const Map& map, const ArrangementOptions& options, Coverage& coverage, SubdivisionLayout& layout)
       : options_(options),
         tester_(*options.tester),
+        may_skip_calls_(may_filter(tester_) && options.constructor == &exact_constructor()),
         sets_(coverage.sets),
         store_(layout.store),
         input_(map, tester_, store_, coverage),
-        writer_(layout, coverage, input_.num_stops() + 1, input_.num_curves()),
+        writer_(layout, coverage),
         queue_(tester_),
         first_ending_(input_.num_stops(), no_index) {}
 
   void run() {
+    reserve_for(0);
     start_far_left();
     for (Index stop = 0; stop < input_.num_stops(); ++stop) {
-      const Point2D& point = input_.stop(stop);
-      while (!queue_.empty() && tester_.compare_xy(queue_.first_point(), point) == Sign::negative) pass_crossing();
-      pass_stop(stop);
+      const Event event = stop_at(input_.advance());
+      while (queue_.has_one_left_of(*event.point, event.box.x)) pass_crossing();
+      if (!pass_bend(event)) pass_stop(event);
     }
     while (!queue_.empty()) pass_crossing();
     end_far_right();
@@ -41,29 +45,30 @@ class ArrangementSweep {
 
  private:
   using Slot = SweepLine::Slot;
+  using Piece = SweepInput::Piece;
   static constexpr Index no_stop = SweepInput::at_infinity - 1;
 
-  struct Keys {
-    KeySet pieces{};    // that run here
-    KeySet polygons{};  // that have an odd number of those pieces
+  struct Event {
+    const Point2D* point;
+    Box box;
+    Index stop;  // or no_stop, for a crossing
   };
 
-  /// A curve from its left end on. Of strands that overlap, the one that reaches farthest leads, and only it is on the
-  /// line. So n overlapping segments cost O(log n) each, however they nest.
-  struct Strand {
-    const MonotoneCurve2D* curve;
-    Interval y;
-    Index right;        // the stop where it ends
-    Index next_ending;  // another strand that ends there
-    Index leader;       // itself while it leads
-    Keys own{}, led{};  // `led` includes `own`
-    Slot slot{};
-    Edge edge{};
-    Index gap_above = 0;
-    bool has_overlapped = false;  // if so, another strand may still refer to it after its end
-  };
+  Event stop_at(Index place) {
+    const SweepInput::End& end = input_.end(place);
+    if (end.is_double()) return {&store_.add(end.xy), {end.xy.x, end.xy.y}, end.stop};
+    const Point2D& point = store_.add(input_.point(place));
+    return {&point, point.box(), end.stop};
+  }
 
-  void toggle(Keys& keys, Keys other) {
+  // Polygons share a border twice at most as a rule, and have about as many edges as corners.
+  void reserve_for(double crossings) {
+    const double stops = input_.num_stops(), pieces = static_cast<double>(input_.num_pieces());
+    const double edges = std::min(pieces, std::max(stops, 0.53 * pieces)) + 2 * crossings;
+    writer_.reserve(static_cast<std::size_t>(1.03 * (stops + crossings)), static_cast<std::size_t>(1.03 * edges));
+  }
+
+  void toggle(EdgeKeys& keys, EdgeKeys other) {
     keys = {sets_.toggle(keys.pieces, other.pieces), sets_.toggle(keys.polygons, other.polygons)};
   }
 
@@ -76,55 +81,74 @@ class ArrangementSweep {
     return strands_[strand];
   }
 
-  /// Adds to `outgoing_` a strand for the pieces that start at a stop, and returns the keys of the points there.
-  KeySet start_pieces(Index stop) {
+  /// Whether two pieces from one stop are the same segment, as where two polygons share a border.
+  bool are_twins(Piece a, Piece b) const {
+    return input_.end(a.right).stop == input_.end(b.right).stop && input_.chain(a.left).curve == nullptr &&
+           input_.chain(b.left).curve == nullptr;
+  }
+
+  /// Makes a strand run along a piece, and maybe along its twin.
+  void lay(Index index, Piece piece, const Piece* twin) {
+    Strand& strand = strands_[index];
+    const SweepInput::End &left = input_.end(piece.left), &right = input_.end(piece.right);
+    const SweepInput::Chain& chain = input_.chain(piece.left);
+    strand.a = left.xy;
+    strand.b = right.xy;
+    const bool has_double_ends = left.is_double() && right.is_double();
+    if (chain.curve == nullptr && has_double_ends) [[likely]] {
+      strand.curve = &store_.add_segment(left.xy, right.xy);
+      strand.y = hull(left.xy.y, right.xy.y);
+      strand.is_plain = may_skip_calls_;
+    } else {
+      strand.curve = chain.curve != nullptr ? chain.curve
+                                            : &store_.add(options_.constructor->segment(input_.point(piece.left),
+                                                                                        input_.point(piece.right)));
+      strand.y = strand.curve->box().y;
+      strand.is_plain = may_skip_calls_ && has_double_ends && strand.curve->as_linear() != nullptr;
+    }
+    strand.right = right.stop;
+    if (right.stop != SweepInput::at_infinity) strand.next_ending = std::exchange(first_ending_[right.stop], index);
+    strand.leader = index;
+    strand.has_overlapped = false;
+    strand.own = {KeySets::single(piece.key()), chain.polygon};
+    if (twin != nullptr) {
+      strand.own = {sets_.new_pair(piece.key(), twin->key()),
+                    sets_.toggle(chain.polygon, input_.chain(twin->left).polygon)};
+    }
+    strand.led = strand.own;
+  }
+
+  /// Sets `outgoing_` to new strands for the pieces, and returns the keys of those that are points.
+  KeySet start_pieces(std::span<const Piece> pieces) {
     KeySet points{};
-    Index last_segment_end = no_stop;
-    for (const SweepInput::Piece& piece : input_.starting_at(stop)) {
-      if (piece.curve == nullptr && piece.right == stop) {
-        points = sets_.toggle(points, KeySets::single(piece.key));
+    outgoing_.clear();
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      const Piece piece = pieces[i];
+      if (piece.left == piece.right) {
+        points = sets_.toggle(points, KeySets::single(piece.key()));
         continue;
       }
-      if (piece.curve != nullptr) {
-        add_strand(*piece.curve, piece.curve->box().y, piece.right);
-      } else if (piece.right != last_segment_end) {  // a border that two polygons share is one strand from the start
-        add_segment_strand(stop, piece.right);
+      if (unused_strands_.empty()) {
+        unused_strands_.push_back(static_cast<Index>(strands_.size()));
+        strands_.emplace_back();
       }
-      last_segment_end = piece.curve == nullptr ? piece.right : no_stop;
-      Strand& strand = strands_[outgoing_.back()];
-      toggle(strand.own,
-             {KeySets::single(piece.key), piece.polygon == no_index ? KeySet::empty : KeySets::single(piece.polygon)});
-      strand.led = strand.own;
+      outgoing_.push_back(unused_strands_.back());
+      unused_strands_.pop_back();
+      const auto has_twin = [&] { return i + 1 < pieces.size() && are_twins(piece, pieces[i + 1]); };
+      lay(outgoing_.back(), piece, has_twin() ? &pieces[++i] : nullptr);
+      for (Strand& strand = strands_[outgoing_.back()]; has_twin(); strand.led = strand.own) {
+        const Piece more = pieces[++i];
+        toggle(strand.own, {KeySets::single(more.key()), input_.chain(more.left).polygon});
+      }
     }
     return points;
   }
 
-  void add_segment_strand(Index left, Index right) {
-    const Point2D &a = input_.stop(left), &b = input_.stop(right);
-    const Box from = a.box(), to = b.box();
-    add_strand(from.is_exact() && to.is_exact()
-                   ? store_.add_segment({from.x.lo, from.y.lo}, {to.x.lo, to.y.lo})
-                   : store_.add(options_.constructor->segment(AnyPoint::borrow(a), AnyPoint::borrow(b))),
-               hull(from.y, to.y), right);
-  }
-
-  void add_strand(const MonotoneCurve2D& curve, Interval y, Index right) {
-    if (unused_strands_.empty()) {
-      unused_strands_.push_back(static_cast<Index>(strands_.size()));
-      strands_.emplace_back();
-    }
-    const Index strand = unused_strands_.back();
-    unused_strands_.pop_back();
-    const Index next_ending = right == SweepInput::at_infinity ? no_index : std::exchange(first_ending_[right], strand);
-    strands_[strand] = {&curve, y, right, next_ending, strand};
-    outgoing_.push_back(strand);
-  }
-
   /// Sorts `outgoing_` from bottom to top, and keeps only the leader of those that overlap.
   template <class Compare>
-  void order_outgoing(Compare compare_curves) {
+  void order_outgoing(Compare compare_strands) {
     if (outgoing_.size() < 2) return;
-    const auto compare = [&](Index a, Index b) { return compare_curves(*strands_[a].curve, *strands_[b].curve); };
+    const auto compare = [&](Index a, Index b) { return compare_strands(strands_[a], strands_[b]); };
     if (outgoing_.size() == 2) {
       const Sign order = compare(outgoing_[0], outgoing_[1]);
       if (order == Sign::positive) std::swap(outgoing_[0], outgoing_[1]);
@@ -161,13 +185,20 @@ class ArrangementSweep {
     }
   }
 
+  /// Puts the outgoing strands on the line, and looks for crossings among the new neighbours.
+  void put_outgoing_between(Slot below, Slot above, const Point2D* point) {
+    line_.replace_between(below, above, outgoing_, [this](Index strand, Slot slot) { strands_[strand].slot = slot; });
+    if (below) queue_crossing(below, line_.next(below), point);
+    for (const Index strand : outgoing_) queue_crossing(strands_[strand].slot, line_.next(strands_[strand].slot), point);
+  }
+
   void start_far_left() {
-    start_pieces(SweepInput::at_infinity);
-    order_outgoing([&](const auto& a, const auto& b) { return tester_.compare_at_infinity(a, b, Direction::left); });
+    start_pieces(input_.unbounded_pieces());
+    order_outgoing(
+        [&](const Strand& a, const Strand& b) { return tester_.compare_at_infinity(*a.curve, *b.curve, Direction::left); });
     start_edges(0, no_index);
     infinite_darts_ = darts_;
-    for (const Index strand : outgoing_) strands_[strand].slot = line_.insert_before({}, strand);
-    for (const Index strand : outgoing_) queue_crossing(strands_[strand].slot, nullptr);
+    put_outgoing_between({}, {}, nullptr);
   }
 
   void end_far_right() {
@@ -181,41 +212,73 @@ class ArrangementSweep {
     if (++num_crossings_ > options_.max_crossings) {
       throw LimitExceeded("the map's curves cross more than " + std::to_string(options_.max_crossings) + " times");
     }
+    if (num_crossings_ == 10'000) {
+      reserve_for(std::min({input_.guess_crossings(), static_cast<double>(options_.max_crossings), 1e7}));
+    }
     const Slot lower = queue_.first_slot();
+    const Point2D& point = store_.add(queue_.first_point());
     outgoing_.clear();
-    pass(store_.add(queue_.first_point()), no_stop, {}, lower, line_.next(line_.next(lower)));
+    pass({&point, point.box(), no_stop}, {}, lower, line_.next(line_.next(lower)));
   }
 
-  void pass_stop(Index stop) {
-    const Point2D& point = input_.stop(stop);
-    outgoing_.clear();
-    const KeySet points = start_pieces(stop);
+  /// The usual stop of a map: one strand ends and one starts, and no other is there. False, with nothing done, at any
+  /// other stop.
+  bool pass_bend(const Event& event) {
+    const std::span<const Piece> pieces = input_.starting();
+    const Index index = first_ending_[event.stop];
+    if (index == no_index || pieces.empty() || pieces[0].left == pieces[0].right) return false;
+    const bool has_twin = pieces.size() == 2 && are_twins(pieces[0], pieces[1]);
+    Strand& strand = strands_[index];
+    if ((pieces.size() > 1 && !has_twin) || strand.next_ending != no_index || strand.has_overlapped) return false;
+    const Slot below = line_.previous(strand.slot), above = line_.next(strand.slot);
+    if (passes_through(event, below) || passes_through(event, above)) return false;
+
+    lay(index, pieces[0], has_twin ? &pieces[1] : nullptr);
+    const Edge ended = strand.edge;
+    strand.edge = writer_.add_edge(*strand.curve, strand.led.pieces, gap_above(below), strand.gap_above);
+    writer_.add_vertex(event.point, {}, std::array{backward_dart(ended), forward_dart(strand.edge)}, 0);
+    if (below) queue_crossing(below, strand.slot, event.point);
+    queue_crossing(strand.slot, above, event.point);
+    return true;
+  }
+
+  void pass_stop(const Event& event) {
+    const KeySet points = start_pieces(input_.starting());
     Slot through;
-    for (Index strand = first_ending_[stop]; strand != no_index; strand = strands_[strand].next_ending) {
+    for (Index strand = first_ending_[event.stop]; strand != no_index; strand = strands_[strand].next_ending) {
       Strand& leader = leader_of(strand);
-      if (leader.right != stop) toggle(leader.led, strands_[strand].own);
+      if (leader.right != event.stop) toggle(leader.led, strands_[strand].own);
       through = leader.slot;
       if (!strands_[strand].has_overlapped) unused_strands_.push_back(strand);  // only reused at a later stop
     }
-    if (through) return pass(point, stop, points, through, line_.next(through));
-    const Interval y = point.box().y;
-    const Slot above =
-        line_.partition_point([&](Index s) { return side(point, y, stop, strands_[s]) == Sign::positive; });
-    pass(point, stop, points, above, above);
+    if (through) return pass(event, points, through, line_.next(through));
+    const Slot above = line_.partition_point([&](Index strand) { return is_above(event, strands_[strand]); });
+    pass(event, points, above, above);
   }
 
-  Sign side(const Point2D& point, Interval y, Index stop, const Strand& strand) const {
-    if (y.lo > strand.y.hi) return Sign::positive;
-    if (y.hi < strand.y.lo) return Sign::negative;
-    return strand.right == stop ? Sign::zero : tester_.above_below(point, *strand.curve);
+  /// The side of a strand whose y-range the event meets.
+  Sign side(const Event& event, const Strand& strand) const {
+    if (strand.right == event.stop) return Sign::zero;
+    if (const auto rough = strand.is_plain ? strand.side_of(event.box) : std::nullopt) return *rough;
+    return tester_.above_below(*event.point, *strand.curve);
   }
 
-  /// Makes the point a vertex. The slots from `first` up to `above` are known to pass through it, and more may.
-  void pass(const Point2D& point, Index stop, KeySet points, Slot first, Slot above) {
-    const Interval y = point.box().y;
+  bool is_above(const Event& event, const Strand& strand) const {
+    const bool is_higher = event.box.y.lo > strand.y.hi, is_lower = event.box.y.hi < strand.y.lo;
+    return is_higher != is_lower ? is_higher : side(event, strand) == Sign::positive;
+  }
+
+  bool passes_through(const Event& event, Slot slot) {
+    if (!slot) return false;
+    const Strand& strand = at(slot);
+    return ((event.box.y.lo <= strand.y.hi) & (event.box.y.hi >= strand.y.lo)) != 0 && side(event, strand) == Sign::zero;
+  }
+
+  /// Makes the event a vertex. The slots from `first` up to `above` are known to pass through it, and more may.
+  void pass(const Event& event, KeySet points, Slot first, Slot above) {
     Slot below = line_.previous(first);
-    while (below && side(point, y, stop, at(below)) == Sign::zero) below = line_.previous(below);
-    while (above && side(point, y, stop, at(above)) == Sign::zero) above = line_.next(above);
+    while (passes_through(event, below)) below = line_.previous(below);
+    while (passes_through(event, above)) above = line_.next(above);
 
     queue_.erase(below);
     darts_.clear();
@@ -223,36 +286,31 @@ class ArrangementSweep {
     for (Slot slot = line_.previous(above); slot != below; slot = line_.previous(slot)) {
       queue_.erase(slot);
       darts_.push_back(backward_dart(at(slot).edge));
-      if (at(slot).right != stop) outgoing_.push_back(line_.item(slot));
+      if (at(slot).right != event.stop) outgoing_.push_back(line_.item(slot));
     }
-    order_outgoing([&](const auto& a, const auto& b) { return tester_.compare_near(a, b, point, Direction::right); });
+    order_outgoing([&](const Strand& a, const Strand& b) {
+      if (a.is_plain && b.is_plain) return a.compare_slopes(b);
+      return tester_.compare_near(*a.curve, *b.curve, *event.point, Direction::right);
+    });
     start_edges(lower_gap, upper_gap);
     if (outgoing_.empty()) writer_.unite_gaps(lower_gap, upper_gap);
-    writer_.add_vertex(&point, points, darts_, lower_gap);
-
-    put_outgoing_between(below, above);
-    if (below) queue_crossing(below, &point);
-    for (const Index strand : outgoing_) queue_crossing(strands_[strand].slot, &point);
+    writer_.add_vertex(event.point, points, darts_, lower_gap);
+    put_outgoing_between(below, above, event.point);
   }
 
-  void put_outgoing_between(Slot below, Slot above) {
-    Slot slot = line_.next(below);
-    for (const Index strand : outgoing_) {
-      if (slot == above) {
-        strands_[strand].slot = line_.insert_before(above, strand);
-      } else {
-        line_.replace(slot, strand);
-        strands_[strand].slot = std::exchange(slot, line_.next(slot));
-      }
-    }
-    while (slot != above) line_.erase(std::exchange(slot, line_.next(slot)));
+  /// Queues the first crossing to the right of `after` between a slot's strand and the next one up.
+  void queue_crossing(Slot slot, Slot next, const Point2D* after) {
+    if (!next) return;
+    const Strand &lower = at(slot), &upper = at(next);
+    if (lower.y.hi < upper.y.lo) return;
+    if (!lower.is_plain || !upper.is_plain) return queue_any_crossing(slot, *lower.curve, *upper.curve, after);
+    // Segments cross ahead if they have changed places where the first of them ends.
+    if (lower.right == upper.right) return;
+    const Sign rise = lower.right < upper.right ? upper.side_of(lower.b) : -lower.side_of(upper.b);
+    if (rise == Sign::positive) queue_.push(slot, CrossingPoint2D(*lower.curve->as_linear(), *upper.curve->as_linear()));
   }
 
-  /// Queues the first crossing to the right of `after` between a slot's curve and the one above it.
-  void queue_crossing(Slot slot, const Point2D* after) {
-    const Slot next = line_.next(slot);
-    if (!next || !at(slot).y.meets(at(next).y)) return;
-    const MonotoneCurve2D &lower = *at(slot).curve, &upper = *at(next).curve;
+  void queue_any_crossing(Slot slot, const MonotoneCurve2D& lower, const MonotoneCurve2D& upper, const Point2D* after) {
     // Straight curves that draw apart have their crossing behind them.
     const LinearCurve2D *straight_lower = lower.as_linear(), *straight_upper = upper.as_linear();
     if (straight_lower && straight_upper && straight_lower->compare_slopes(*straight_upper) != Sign::positive) return;
@@ -266,6 +324,7 @@ class ArrangementSweep {
 
   const ArrangementOptions& options_;
   const GeomTester2D& tester_;
+  const bool may_skip_calls_;  // of the tester and the constructor, as they are the exact ones
   KeySets& sets_;
   GeometryStore& store_;
   SweepInput input_;

@@ -20,6 +20,12 @@ class CrossingQueue {
   Slot first_slot() const { return heap_.front().slot; }
   const AnyPoint& first_point() const { return points_[first_slot().index()]; }
 
+  /// Whether the leftmost crossing is left of a point, whose x is in the given range.
+  bool has_one_left_of(const Point2D& point, Interval x) const {
+    if (heap_.empty() || heap_.front().x.lo > x.hi) return false;
+    return heap_.front().x.hi < x.lo || tester_.compare_xy(first_point(), point) == Sign::negative;
+  }
+
   /// The slot must have no crossing in the queue.
   void push(Slot slot, const AnyPoint& point) {
     if (slot.index() >= places_.size()) {

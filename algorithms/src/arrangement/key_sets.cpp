@@ -66,12 +66,14 @@ KeySet KeySets::copy_from(const KeySets& source, KeySet set, const std::function
 KeySet KeySets::join(KeySet low, KeySet high) {
   if (low == KeySet::empty) return high;
   if (high == KeySet::empty) return low;
-  if (table_.size() < 2 * nodes_.size()) {
-    table_.assign(std::bit_ceil(4 * nodes_.size()), KeySet::empty);
-    for (Index i = 1; i < nodes_.size(); ++i) table_entry(nodes_[i].low, nodes_[i].high) = static_cast<KeySet>(i);
+  if (table_.size() <= 2 * in_table_) {
+    for (const KeySet set : std::exchange(table_, std::vector<KeySet>(std::bit_ceil(4 * in_table_ + 4)))) {
+      if (set != KeySet::empty) table_entry(node(set).low, node(set).high) = set;
+    }
   }
   KeySet& entry = table_entry(low, high);
   if (entry == KeySet::empty) {
+    ++in_table_;
     const Index key = node(low).some_key;
     entry = static_cast<KeySet>(nodes_.size());
     nodes_.push_back({key, std::bit_floor(key ^ node(high).some_key), low, high});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <functional>
 #include <vector>
@@ -16,6 +17,12 @@ enum class KeySet : Index { empty = 0 };
 class KeySets {
  public:
   static KeySet single(Index key) { return static_cast<KeySet>(key | leaf_bit); }
+
+  /// The set of two keys, the lower first. It is quicker to make than any other, but equals no other value.
+  KeySet new_pair(Index low, Index high) {
+    nodes_.push_back({low, std::bit_floor(low ^ high), single(low), single(high)});
+    return static_cast<KeySet>(nodes_.size() - 1);
+  }
 
   /// The keys that are in exactly one of the sets. At most 31 steps for each key of the smaller one.
   KeySet toggle(KeySet a, KeySet b) {
@@ -57,6 +64,7 @@ class KeySets {
 
   std::vector<Node> nodes_{1};
   std::vector<KeySet> table_;  // the nodes by their children, with open addressing
+  std::size_t in_table_ = 0;
 };
 
 }  // namespace geomlib::detail

@@ -6,17 +6,45 @@
 #include "geomlib/combinatorial/error.hpp"
 
 namespace geomlib::detail {
+namespace {
 
-LayoutWriter::LayoutWriter(SubdivisionLayout& layout, Coverage& coverage, std::size_t expected_vertices,
-                           std::size_t expected_edges)
-    : layout_(layout), coverage_(coverage) {
-  Embedding& embedding = layout.embedding;
-  for (auto* darts : {&embedding.tail, &embedding.next_dart, &embedding.left_face})
-    reserve_large(*darts, 2 * expected_edges);
-  reserve_large(layout.points, expected_vertices);
-  reserve_large(layout.curves, expected_edges);
-  reserve_large(coverage.vertices, expected_vertices);
-  reserve_large(coverage.edges, expected_edges);
+/// The arrays are lengthened by so many entries at a time, which stay in the cache until they are written.
+constexpr std::size_t extension = 256;
+
+}  // namespace
+
+void LayoutWriter::reserve(std::size_t vertices, std::size_t edges) {
+  Embedding& embedding = layout_.embedding;
+  for (auto* darts : {&embedding.tail, &embedding.next_dart, &embedding.left_face}) reserve_large(*darts, 2 * edges);
+  reserve_large(layout_.curves, edges);
+  reserve_large(coverage_.edges, edges);
+  reserve_large(layout_.points, vertices);
+  reserve_large(coverage_.vertices, vertices);
+}
+
+void LayoutWriter::extend_edges() {
+  const std::size_t count = num_edges_;
+  if (count + extension >= Cell::index_limit) throw LimitExceeded("the arrangement has over a billion edges");
+  if (count == layout_.curves.capacity()) reserve(0, 2 * count + 8);
+  resize_edges(std::min(count + extension, layout_.curves.capacity()));
+}
+
+void LayoutWriter::extend_vertices() {
+  const std::size_t count = layout_.points.size();
+  if (count == layout_.points.capacity()) reserve(2 * count + 8, 0);
+  resize_vertices(std::min(count + extension, layout_.points.capacity()));
+}
+
+void LayoutWriter::resize_edges(std::size_t count) {
+  Embedding& embedding = layout_.embedding;
+  for (auto* darts : {&embedding.tail, &embedding.next_dart, &embedding.left_face}) darts->resize(2 * count);
+  layout_.curves.resize(count);
+  coverage_.edges.resize(count);
+}
+
+void LayoutWriter::resize_vertices(std::size_t count) {
+  layout_.points.resize(count);
+  coverage_.vertices.resize(count);
 }
 
 Index LayoutWriter::add_gap(Index below, KeySet crossed) {
@@ -36,37 +64,9 @@ void LayoutWriter::unite_gaps(Index a, Index b) {
   gap_parent_[std::max(a, b)] = std::min(a, b);
 }
 
-Edge LayoutWriter::add_edge(const MonotoneCurve2D& curve, KeySet pieces, Index below, Index above) {
-  if (layout_.curves.size() + 1 >= Cell::index_limit) throw LimitExceeded("the arrangement has over a billion edges");
-  Embedding& embedding = layout_.embedding;
-  for (const Index gap : {above, below}) {
-    push_large(embedding.left_face, gap);
-    push_large(embedding.tail, no_index);
-    push_large(embedding.next_dart, no_index);
-  }
-  push_large(coverage_.edges, pieces);
-  push_large(layout_.curves, &curve);
-  return Edge(static_cast<Index>(layout_.curves.size() - 1));
-}
-
-void LayoutWriter::add_vertex(const Point2D* point, KeySet points, std::span<const Dart> darts, Index gap) {
-  Embedding& embedding = layout_.embedding;
-  const Index vertex = embedding.num_vertices++;
-  push_large(layout_.points, point);
-  push_large(coverage_.vertices, points);
-  if (darts.empty()) {
-    embedding.isolated.emplace_back(vertex, gap);
-    return;
-  }
-  Dart previous = darts.back();
-  for (const Dart d : darts) {
-    embedding.tail[d.index()] = vertex;
-    embedding.next_dart[previous.index()] = d.index();
-    previous = d;
-  }
-}
-
 void LayoutWriter::finish() {
+  resize_edges(num_edges_);
+  resize_vertices(layout_.embedding.num_vertices);
   // A parent is below its children, so one pass from the bottom can turn each parent into a face number.
   std::vector<Index>& face_of = gap_parent_;
   for (Index gap = 0; gap < face_of.size(); ++gap) {

@@ -1,185 +1,189 @@
 #include "arrangement/sweep_input.hpp"
 
-#include <algorithm>
 #include <boost/sort/pdqsort/pdqsort.hpp>
+#include <limits>
 #include <numeric>
+#include <random>
 
+#include "geomlib/arithmetic/determinant.hpp"
 #include "geomlib/combinatorial/error.hpp"
 
 namespace geomlib::detail {
+namespace {
 
-/// Lists a map's points, and its pieces with their ends as places in that list.
-class SweepInput::Collector {
- public:
-  Collector(const GeomTester2D& tester, GeometryStore& store) : tester_(tester), store_(store) {}
+constexpr XY not_doubles{std::numeric_limits<double>::quiet_NaN(), std::numeric_limits<double>::quiet_NaN()};
+constexpr SweepInput::End no_end{not_doubles, SweepInput::at_infinity, no_index};
 
-  LargeVector<Piece> pieces;
-  Index num_keys = 0;
-
-  void reserve(const Map& map) {
-    std::size_t count = 0;
-    for (const Feature& feature : map) {
-      for (const Rings& polygon : feature.polygons) {
-        for (const PointList& ring : polygon) count += ring.size() + 1;
-      }
-      for (const PointList& polyline : feature.polylines) count += polyline.size();
-      count += feature.points.size() + 2 * feature.curves.size();
-    }
-    if (count >= Cell::index_limit / 2) throw LimitExceeded("the map has more than 500 million points");
-    ends_.reserve(count);
-    pieces.reserve(count);
-  }
-
-  void add(const Feature& feature) {
+std::size_t count_ends(const Map& map) {
+  std::size_t count = 0;
+  for (const Feature& feature : map) {
     for (const Rings& polygon : feature.polygons) {
-      const Index key = num_keys++;
-      for (const PointList& ring : polygon) add_chain(ring, key);
+      for (const PointList& ring : polygon) count += ring.size() + 1;
     }
-    for (const PointList& polyline : feature.polylines) add_chain(polyline, no_index);
-    for (std::size_t i = 0; i < feature.points.size(); ++i) {
-      const Index end = add_end(feature.points, i);
-      pieces.push_back({end, end, num_keys++, no_index, nullptr});
+    for (const PointList& polyline : feature.polylines) count += polyline.size();
+    count += feature.points.size() + 2 * feature.curves.size();
+  }
+  if (count >= Cell::index_limit / 2) throw LimitExceeded("the map has more than 500 million points");
+  return count;
+}
+
+}  // namespace
+
+SweepInput::SweepInput(const Map& map, const GeomTester2D& tester, GeometryStore& store, Coverage& coverage)
+    : tester_(tester) {
+  ends_.reserve(count_ends(map) + 2);
+  ends_.push_back(no_end);
+  for (const Feature& feature : map) {
+    add(feature, store);
+    coverage.first_key.push_back(static_cast<Index>(ends_.size()));
+  }
+  ends_.push_back(no_end);
+  order_.reserve(ends_.size());
+  if (others_.empty()) {
+    sort_doubles();
+  } else {
+    sort_any();
+  }
+  order_.push_back(0);  // where `advance` stops
+}
+
+void SweepInput::add(const Feature& feature, GeometryStore& store) {
+  for (const Rings& polygon : feature.polygons) {
+    const KeySet key = KeySets::single(static_cast<Index>(ends_.size()));  // no set holds both pieces and polygons
+    for (const PointList& ring : polygon) add_chain(ring, 0, ring.size(), key, store);
+  }
+  for (const PointList& polyline : feature.polylines) add_chain(polyline, 0, polyline.size(), KeySet::empty, store);
+  for (std::size_t i = 0; i < feature.points.size(); ++i) add_chain(feature.points, i, 1, KeySet::empty, store);
+
+  std::vector<AnyMonotoneCurve> pieces;
+  for (const AnyCurve& curve : feature.curves) {
+    if (!curve) throw InvalidArgument("a feature has an empty AnyCurve");
+    store.add_whole(curve).monotone_pieces(pieces);
+  }
+  for (const AnyMonotoneCurve& piece : pieces) {
+    const MonotoneCurve2D& stored = store.add(piece);
+    const auto left = static_cast<Index>(ends_.size());
+    chains_.push_back({KeySet::empty, &stored});
+    add_end(stored.end(Direction::left), store);
+    add_end(stored.end(Direction::right), store);
+    if (ends_[left].stop == at_infinity) unbounded_.push_back({left, left + 1});
+  }
+}
+
+// Leaves out a point that repeats the one before it, and closes a ring.
+void SweepInput::add_chain(const PointList& list, std::size_t first, std::size_t count, KeySet polygon,
+                           GeometryStore& store) {
+  if (count == 0) return;
+  const auto chain = static_cast<Index>(chains_.size()), start = static_cast<Index>(ends_.size());
+  chains_.push_back({polygon, nullptr});
+  const auto add_any = [&](const AnyPoint& point) {
+    const auto place = static_cast<Index>(ends_.size());
+    add_end(point, store);
+    if (place != start && compare(place - 1, place) == Sign::zero) ends_.pop_back();
+  };
+  if (list.all_doubles()) {
+    Interval x = x_;
+    XY last = not_doubles;
+    for (const XY xy : list.coordinates().subspan(first, count)) {
+      x = hull(x, xy.x);
+      if (((xy.x != last.x) | (xy.y != last.y)) != 0) ends_.push_back({xy, 0, chain});
+      last = xy;
     }
-    for (const AnyCurve& curve : feature.curves) add_curve(curve);
+    x_ = x;
+  } else {
+    for (std::size_t i = first; i < first + count; ++i) add_any(list[i]);
+  }
+  if (polygon != KeySet::empty) add_any(point(start));
+}
+
+void SweepInput::add_end(const AnyPoint& point, GeometryStore& store) {
+  End& end = ends_.emplace_back(End{not_doubles, point ? 0 : at_infinity, static_cast<Index>(chains_.size() - 1)});
+  if (!point) return;
+  if (const Box box = point->box(); box.is_exact()) {
+    end.xy = box.middle();
+    x_ = hull(x_, end.xy.x);
+  } else {
+    others_.resize(ends_.size());
+    others_.back() = &store.add(point);
+  }
+}
+
+Sign SweepInput::compare(Index a, Index b) const {
+  if (!ends_[a].is_double() || !ends_[b].is_double()) return tester_.compare_xy(point(a), point(b));
+  const XY p = ends_[a].xy, q = ends_[b].xy;
+  return p.x != q.x ? compare_numbers(p.x, q.x) : compare_numbers(p.y, q.y);
+}
+
+void SweepInput::sort_any() {
+  for (Index place = 0; place < ends_.size(); ++place) {
+    if (ends_[place].stop != at_infinity) order_.push_back(place);
+  }
+  std::stable_sort(order_.begin(), order_.end(), [this](Index a, Index b) { return compare(a, b) == Sign::negative; });
+  for (std::size_t i = 0; i < order_.size(); ++i) {
+    if (i == 0 || compare(order_[i - 1], order_[i]) != Sign::zero) ++num_stops_;
+    ends_[order_[i]].stop = num_stops_ - 1;
+  }
+}
+
+// Deals the ends into buckets of equal width, which leaves little to compare on most maps.
+void SweepInput::sort_doubles() {
+  const std::size_t count = ends_.size() / 4 + 1;
+  const double left = x_.lo / 2;
+  const double per_unit = std::min(static_cast<double>(count - 1) / (x_.hi / 2 - left + 0x1p-900), 0x1p1000);
+  std::vector<Index> first(count + 1);
+  for (End& end : ends_) {
+    if (end.stop == at_infinity) continue;
+    end.stop = static_cast<Index>((end.xy.x / 2 - left) * per_unit);  // its bucket, for now
+    ++first[end.stop + 1];
+  }
+  std::partial_sum(first.begin(), first.end(), first.begin());
+  order_.resize(first.back());
+  for (Index place = 0; place < ends_.size(); ++place) {
+    if (ends_[place].stop != at_infinity) order_[first[ends_[place].stop]++] = place;
   }
 
-  /// Stores the distinct points from left to right, and returns the stop of each listed one.
-  LargeVector<Index> sort_ends(LargeVector<const Point2D*>& stops) {
-    if (others_.empty()) {
-      sort_doubles();
-    } else {
-      std::stable_sort(ends_.begin(), ends_.end(),
-                       [this](const End& a, const End& b) { return compare(a, b) == Sign::negative; });
-    }
-    LargeVector<Index> stop_of(ends_.size());
-    stops.reserve(ends_.size());
-    for (std::size_t i = 0; i < ends_.size(); ++i) {
-      const End& end = ends_[i];
-      if (i == 0 || compare(ends_[i - 1], end) != Sign::zero) {
-        stops.push_back(end.other == no_index ? &store_.add(end.xy) : others_[end.other]);
-      }
-      stop_of[end.place] = static_cast<Index>(stops.size() - 1);
-    }
-    return stop_of;
-  }
-
- private:
-  struct End {
+  struct Key {
     XY xy;
     Index place;
-    Index other;  // in others_, unless xy is exact
   };
-
-  /// Deals the ends into buckets of equal width, which leaves little to compare on most maps.
-  void sort_doubles() {
-    Interval x = Box::empty().x;
-    for (const End& end : ends_) x = hull(x, end.xy.x);
-    const std::size_t count = ends_.size() / 8 + 1;
-    const double per_unit = std::min(static_cast<double>(count - 1) / (x.hi / 2 - x.lo / 2 + 0x1p-900), 0x1p1000);
-    const auto bucket = [&](const End& end) { return static_cast<std::size_t>((end.xy.x / 2 - x.lo / 2) * per_unit); };
-    std::vector<Index> first(count + 1);
-    for (const End& end : ends_) ++first[bucket(end) + 1];
-    std::partial_sum(first.begin(), first.end(), first.begin());
-    LargeVector<End> dealt(ends_.size());
-    for (const End& end : ends_) dealt[first[bucket(end)]++] = end;
-    for (std::size_t i = 0, from = 0; i < count; from = first[i++]) {
-      boost::sort::pdqsort(dealt.data() + from, dealt.data() + first[i], [](const End& a, const End& b) {
-        return a.xy.x != b.xy.x ? a.xy.x < b.xy.x : a.xy.y < b.xy.y;
-      });
+  const auto is_left = [](const Key& a, const Key& b) { return a.xy.x != b.xy.x ? a.xy.x < b.xy.x : a.xy.y < b.xy.y; };
+  std::vector<Key> keys;
+  XY last = not_doubles;
+  for (std::size_t from = 0; from < order_.size();) {
+    const std::size_t to = first[ends_[order_[from]].stop];
+    if (keys.size() < to - from) keys.resize(to - from);
+    for (std::size_t i = from; i < to; ++i) {
+      __builtin_prefetch(&ends_[order_[std::min(i + 32, order_.size() - 1)]]);
+      keys[i - from] = {ends_[order_[i]].xy, order_[i]};
     }
-    ends_.swap(dealt);
-  }
-
-  Sign compare(const End& a, const End& b) const {
-    if (a.other == no_index && b.other == no_index) {
-      return a.xy.x != b.xy.x ? compare_numbers(a.xy.x, b.xy.x) : compare_numbers(a.xy.y, b.xy.y);
-    }
-    const DoublePoint2D a_double(a.xy), b_double(b.xy);
-    return tester_.compare_xy(a.other == no_index ? a_double : *others_[a.other],
-                              b.other == no_index ? b_double : *others_[b.other]);
-  }
-
-  Index add_end(XY xy, Index other) {
-    ends_.push_back({xy, static_cast<Index>(ends_.size()), other});
-    return ends_.back().place;
-  }
-
-  Index add_end(const AnyPoint& point) {
-    if (!point) return at_infinity;
-    if (const Box box = point->box(); box.is_exact()) return add_end(box.middle(), no_index);
-    others_.push_back(&store_.add(point));
-    return add_end({}, static_cast<Index>(others_.size() - 1));
-  }
-
-  Index add_end(const PointList& list, std::size_t i) {
-    return list.all_doubles() ? add_end(list.coordinates()[i], no_index) : add_end(list[i]);
-  }
-
-  /// A polyline, or a ring of a polygon.
-  void add_chain(const PointList& chain, Index polygon) {
-    if (chain.empty()) return;
-    const std::size_t pieces_before = pieces.size();
-    const auto link = [&](Index from, Index to) {
-      if (compare(ends_[from], ends_[to]) != Sign::zero) pieces.push_back({from, to, num_keys++, polygon, nullptr});
-    };
-    const Index first = add_end(chain, 0);
-    Index last = first;
-    for (std::size_t i = 1; i < chain.size(); ++i, ++last) link(last, add_end(chain, i));
-    if (polygon != no_index) link(last, first);
-    if (pieces.size() == pieces_before) pieces.push_back({first, first, num_keys++, no_index, nullptr});
-  }
-
-  void add_curve(const AnyCurve& curve) {
-    if (!curve) throw InvalidArgument("a feature has an empty AnyCurve");
-    monotone_.clear();
-    store_.add_whole(curve).monotone_pieces(monotone_);
-    for (const AnyMonotoneCurve& piece : monotone_) {
-      const MonotoneCurve2D& stored = store_.add(piece);
-      pieces.push_back(
-          {add_end(stored.end(Direction::left)), add_end(stored.end(Direction::right)), num_keys++, no_index, &stored});
+    boost::sort::pdqsort(keys.data(), keys.data() + (to - from), is_left);
+    for (const Key& key : std::span(keys).first(to - from)) {
+      num_stops_ += static_cast<Index>((key.xy.x != last.x) | (key.xy.y != last.y));
+      last = key.xy;
+      ends_[key.place].stop = num_stops_ - 1;
+      order_[from++] = key.place;
     }
   }
+}
 
-  const GeomTester2D& tester_;
-  GeometryStore& store_;
-  LargeVector<End> ends_;
-  std::vector<const Point2D*> others_;
-  std::vector<AnyMonotoneCurve> monotone_;
-};
-
-SweepInput::SweepInput(const Map& map, const GeomTester2D& tester, GeometryStore& store, Coverage& coverage) {
-  Collector collector(tester, store);
-  collector.reserve(map);
-  for (const Feature& feature : map) {
-    collector.add(feature);
-    coverage.first_key.push_back(collector.num_keys);
+double SweepInput::guess_crossings() const {
+  const std::size_t places = ends_.size() - 1, trials = std::min<std::size_t>(64 * places, 1 << 16);
+  const auto is_segment = [this](std::size_t i) {
+    return ends_[i].chain == ends_[i + 1].chain && ends_[i].is_double() && ends_[i + 1].is_double();
+  };
+  const auto straddles = [this](std::size_t i, std::size_t line) {
+    const XY a = ends_[line].xy, b = ends_[line + 1].xy;
+    const auto side = [&](XY p) { return determinant_sign(b.x, a.x, p.y, a.y, b.y, a.y, p.x, a.x); };
+    return side(ends_[i].xy) * side(ends_[i + 1].xy) == Sign::negative;
+  };
+  std::minstd_rand random;  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+  double hits = 0;
+  for (std::size_t trial = 0; trial < trials; ++trial) {
+    const std::size_t i = random() % places, j = random() % places;
+    if (i != j && is_segment(i) && is_segment(j) && straddles(i, j) && straddles(j, i)) ++hits;
   }
-  const LargeVector<Index> stop_of = collector.sort_ends(stops_);
-
-  // A counting sort by the left end. Bucket 0 is for at_infinity, whose successor wraps round.
-  first_piece_.assign(stops_.size() + 3, 0);
-  for (Piece& piece : collector.pieces) {
-    if (piece.left != at_infinity) piece.left = stop_of[piece.left];
-    if (piece.right != at_infinity) piece.right = stop_of[piece.right];
-    if (piece.curve == nullptr && piece.right < piece.left) std::swap(piece.left, piece.right);
-    ++first_piece_[piece.left + 3];
-  }
-  std::partial_sum(first_piece_.begin(), first_piece_.end(), first_piece_.begin());
-  pieces_.resize(collector.pieces.size());
-  for (const Piece& piece : collector.pieces) pieces_[first_piece_[piece.left + 2]++] = piece;
-
-  for (Index bucket = 0; bucket <= stops_.size(); ++bucket) {
-    Piece *const first = pieces_.data() + first_piece_[bucket], *const last = pieces_.data() + first_piece_[bucket + 1];
-    if (last - first > 1) {
-      std::sort(first, last,
-                [](const Piece& a, const Piece& b) { return std::pair(a.right, a.key) < std::pair(b.right, b.key); });
-    }
-    for (const Piece* piece = first; piece != last; ++piece) {
-      const bool is_new_segment =
-          piece->curve == nullptr && piece->left != piece->right && (piece == first || piece[-1].right != piece->right);
-      num_curves_ += is_new_segment || piece->curve != nullptr ? 1 : 0;
-    }
-  }
+  const auto size = static_cast<double>(places);
+  return hits < 100 ? 0 : hits / static_cast<double>(trials) * size * size / 2;
 }
 
 }  // namespace geomlib::detail

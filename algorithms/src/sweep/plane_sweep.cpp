@@ -1,6 +1,7 @@
 #include "geomlib/algorithms/sweep/plane_sweep.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace geomlib {
@@ -78,22 +79,11 @@ VertexEvent PlaneSweep::pass_vertex(Vertex v) {
     };
     while (ending_.size() > 1 && ends_here(line_.previous(slot))) slot = line_.previous(slot);
   }
-  const Edge before = edge_in(line_.previous(slot));
-
-  auto unplaced = starting_.begin();
-  for (Edge& e : ending_) {
-    e = edge_in(slot);
-    const Slot vacated = std::exchange(slot, line_.next(slot));
-    if (unplaced == starting_.end()) {
-      line_.erase(vacated);
-    } else {
-      line_.replace(vacated, unplaced->index());
-      slots_[unplaced++->index()] = vacated;
-    }
-  }
-  for (; unplaced != starting_.end(); ++unplaced) {
-    slots_[unplaced->index()] = line_.insert_before(slot, unplaced->index());
-  }
+  const Slot previous = line_.previous(slot);
+  const Edge before = edge_in(previous);
+  for (Edge& e : ending_) e = edge_in(std::exchange(slot, line_.next(slot)));
+  line_.replace_between(previous, slot, starting_ | std::views::transform(&Edge::index),
+                        [this](Index edge, Slot placed) { slots_[edge] = placed; });
   if (!before && !slot && !ending_.empty()) face_of_empty_line_ = order_->face_before(ending_.front());
   return {v, ending_, starting_, before, edge_in(slot)};
 }

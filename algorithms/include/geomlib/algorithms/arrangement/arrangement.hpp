@@ -22,7 +22,7 @@ struct ArrangementOptions {
   std::unique_ptr<EmbeddedPlanarGraph> topology{};              ///< The representation; a HalfEdgeGraph if null.
   const GeomTester2D* tester = &exact_tester();                 ///< Must outlive the arrangement.
   const GeomConstructor2D* constructor = &exact_constructor();  ///< Must outlive the arrangement.
-  std::size_t max_crossings = 10'000'000;                       ///< With more, the build throws LimitExceeded.
+  std::size_t max_crossings = 8'000'000;                        ///< With more, the build throws LimitExceeded.
 };
 
 /// The exact subdivision that a map's points and curves cut the plane into, with the features that cover each cell.

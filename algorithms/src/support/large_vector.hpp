@@ -13,6 +13,30 @@ namespace geomlib::detail {
 template <class T>
 using LargeVector = std::vector<T, HugePageAllocator<T>>;
 
+/// The same, but `resize` leaves plain numbers unset, and so does not touch memory that is never used.
+template <class T>
+struct ScratchAllocator : HugePageAllocator<T> {
+  using HugePageAllocator<T>::HugePageAllocator;
+  template <class Object>
+  void construct(Object* place) {
+    new (place) Object;
+  }
+};
+template <class T>
+using ScratchVector = std::vector<T, ScratchAllocator<T>>;
+
+/// Gives the whole huge pages in this range back to the system, if it takes them. What they held is lost.
+bool release_pages(void* memory, std::size_t bytes);
+
+/// Gives back a vector's unused room. A large one keeps the addresses, which spares it a copy.
+template <class T>
+void release_unused(LargeVector<T>& vector) {
+  const std::size_t unused = (vector.capacity() - vector.size()) * sizeof(T);
+  if (vector.size() * sizeof(T) < huge_page || !release_pages(vector.data() + vector.size(), unused)) {
+    vector.shrink_to_fit();
+  }
+}
+
 /// Starts to fetch all cache lines of some items. A few hundred bytes arrive as soon as one line does. Inlined by
 /// force, since GCC drops a call that only prefetches.
 template <class T>

@@ -1,5 +1,7 @@
 #include "geomlib/algorithms/location/adaptive_grid.hpp"
 
+#include <algorithm>
+
 #include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "location/grid/crowded_cells.hpp"
@@ -21,6 +23,14 @@ XY nearby_doubles(const Frame& frame, const Point2D& point) {
   return {enclose(exact.x).lo, enclose(exact.y).lo};
 }
 
+/// Whether a refined cell is a leaf with a curve, refined only to set apart what is clear of it.
+bool is_one_leaf(const GridIndex& index, Entry refined, const Window& cell) {
+  const auto parts = std::span(index.table).subspan(first_entry(refined), cell.refined(fan_of(refined)).size());
+  return std::ranges::any_of(parts, [&](Entry part) {
+    return !is_face(part) && part < crowded_entry && index.blocks[first_block(part)].bits() == cell.bits;
+  });
+}
+
 void sketch_cells(const GridIndex& index, std::size_t first, const Window& window, Sketch& sketch, int level) {
   const auto corner = [&](Index column, Index row) {
     const Window cell = window.cell(column, row);
@@ -31,8 +41,8 @@ void sketch_cells(const GridIndex& index, std::size_t first, const Window& windo
   for (Index i = skip; i + skip <= window.rows; ++i) sketch.segment(corner(0, i), corner(window.columns, i), level);
   for (Index place = 0; place < window.size(); ++place) {
     const Entry entry = index.table[first + place];
-    const Window cell = window.cell(place % window.columns, place / window.columns);
-    if (is_refined(entry)) {
+    const Window cell = window.cell(place);
+    if (is_refined(entry) && !is_one_leaf(index, entry, cell)) {
       sketch_cells(index, first_entry(entry), cell.refined(fan_of(entry)), sketch, level + 1);
     } else if (!is_face(entry) && entry != crowded_entry) {
       sketch.point(index.frame.landmark(cell).xy(), level);
@@ -79,8 +89,8 @@ void AdaptiveGridLocator::locate_all(Coordinates points, std::span<Cell> cells) 
 }
 
 std::size_t AdaptiveGridLocator::memory_bytes() const {
-  return index_->table.capacity() * sizeof(detail::grid::Entry) +
-         index_->blocks.capacity() * sizeof(detail::grid::Block) +
+  return index_->table.size() * sizeof(detail::grid::Entry) +
+         index_->blocks.size() * sizeof(detail::grid::Block) +
          (index_->crowded ? index_->crowded->memory_bytes() : 0);
 }
 

@@ -26,9 +26,9 @@ CrowdedCells::CrowdedCells(const GridIndex& index, const Items& items, std::vect
   std::vector<Edge> edges;
   std::vector<Vertex> vertices;
   for (Index i = 0; i < items.size(); ++i) {
-    const Item& item = items[i];
+    const Item item = items[i];
     const Edge e = item.cell.edge();
-    const double error = std::max(item.error, 0.0F);
+    const double error = std::max(item.error, 0.0);
     if (!meets_column(item.a.x - error, item.b.x + error) && !(e && bounds_outside[e.index()])) continue;
     if (e) {
       edges.push_back(e);

@@ -45,7 +45,8 @@ struct Axis {
   }
 };
 
-/// A rectangle of equal cells: the root, a refined cell, or one cell alone.
+/// A rectangle of equal cells: the root, a refined cell, or one cell alone. Their *places* run up each column in turn,
+/// which is the order of a swept map's edges.
 struct Window {
   double x = 0, y = 0;   ///< The lower left corner, in units.
   int bits = root_bits;  ///< Each cell is 2^bits units wide and high.
@@ -54,6 +55,7 @@ struct Window {
   std::size_t size() const { return std::size_t{columns} * rows; }
   XY centre(Index column, Index row) const { return {x + (column + 0.5) * units(bits), y + (row + 0.5) * units(bits)}; }
   Window cell(Index column, Index row) const { return {x + column * units(bits), y + row * units(bits), bits}; }
+  Window cell(Index place) const { return cell(place / rows, place % rows); }
   /// A single cell, cut into 2^fan by 2^fan.
   Window refined(int fan) const { return {x, y, bits - fan, Index{1} << fan, Index{1} << fan}; }
 };
@@ -75,6 +77,10 @@ struct Frame {
 
 /// Coordinates beyond this are outside every grid.
 inline constexpr double farthest = 0x1p1000;
+
+inline bool fits_a_grid(const Box& box) {
+  return box.is_empty() || (box.x.magnitude() <= farthest && box.y.magnitude() <= farthest);
+}
 
 /// A frame of about `cells` root cells round a box that is not empty.
 Frame frame_around(const Box& box, double cells);

@@ -1,7 +1,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "geomlib/combinatorial/detail/huge_pages.hpp"
+#include "location/grid/buckets.hpp"
 #include "location/grid/crowded_cells.hpp"
 #include "location/grid/landmark_faces.hpp"
 #include "location/grid/leaf_writer.hpp"
@@ -15,127 +15,90 @@ constexpr double wanted_per_cell = 6;
 constexpr double entries_per_item = 8;
 constexpr double bytes_per_item = 130;
 constexpr int curve_fan = 3;  // 256 bytes for a leaf of at least 128
+constexpr double root_middle = 0x1p31;  // the y of the first row's centres, which is below the map
 constexpr double least_bytes = 12e6;
 constexpr std::size_t leaf_capacity = max_leaf_blocks * Block::capacity;
-
-/// The items of each cell of a window.
-struct Buckets {
-  LargeVector<Index> first;
-  LargeVector<Index> items;
-
-  std::span<const Index> operator[](std::size_t place) const {
-    return {items.data() + first[place], items.data() + first[place + 1]};
-  }
-};
 
 /// Builds from the root down. Each cell gets an allowance of bytes that its whole subtree must fit in, and is refined
 /// only as far as that goes. So memory is linear on any input, and each level takes linear time.
 class GridBuilder {
  public:
-  explicit GridBuilder(GridIndex& index) : index_(index), map_(index.subdivision) {}
+  explicit GridBuilder(GridIndex& index) : index_(index), map_(index.subdivision), items_(map_, index.frame) {}
 
   void build() {
-    Box box = map_.box();
-    if (box.is_empty()) box = {{0, 1}, {0, 1}};
-    const bool fits = std::max(box.x.magnitude(), box.y.magnitude()) <= farthest;
-    const bool is_bounded = fits && !map_.infinite_vertex();
-    if (!fits) crowded_.push_back(Interval::whole());
+    const Box box = items_.box().is_empty() ? Box{{0, 1}, {0, 1}} : items_.box();
+    const bool is_bounded = fits_a_grid(box) && !map_.infinite_vertex();
+    if (!fits_a_grid(box)) crowded_.push_back(Interval::whole());
     const auto size = static_cast<double>(std::max(map_.num_edges(), map_.num_vertices()));
     const double allowance = std::max(least_bytes, bytes_per_item * size);
 
     Buckets buckets;
-    LargeVector<Index> all;
+    ScratchVector<Index> all(items_.size());
+    std::iota(all.begin(), all.end(), 0);
     double cost = 0;
-    for (double cells = root_cells_for(box, size);; cells /= 4) {
+    for (double cells = root_cells_for(box, all, size);; cells /= 4) {
       index_.frame = frame_around(box, std::max(cells, 1.0));
-      items_ = std::make_unique<Items>(map_, index_.frame);
-      all = numbers_below(items_->size());
-      cost = fill(buckets, all, index_.frame.root(), cells > 1 ? allowance : Interval::whole().hi);
+      cost = buckets.fill(items_, index_.frame, all, index_.frame.root(), root_middle,
+                          cells > 1 ? allowance : Interval::whole().hi);
       if (cost <= allowance || cells <= 1) break;
     }
 
     const Window root = index_.frame.root();
     index_.table.reserve(root.size() + 2 * static_cast<std::size_t>(size));
     index_.table.resize(root.size());
-    index_.blocks.reserve(static_cast<std::size_t>(std::min(allowance, cost + 80 * size) / sizeof(Block)));
-    weigh_landmarks(index_, *items_, all, root, root.centre(0, 0).y, index_.table);
-    finish_cells(0, root, map_.outer_face().index(), buckets, allowance - cost, true);
+    index_.blocks.reserve(static_cast<std::size_t>(std::min(allowance, cost + 100 * size) / sizeof(Block)));
+    weigh_landmarks(index_, items_, buckets.weighty(), root, root_middle, index_.table);
+    finish_cells(0, root, map_.outer_face().index(), buckets, allowance - cost);
     mark_outside(is_bounded);
-    if (!is_bounded || !crowded_.empty()) index_.crowded = std::make_unique<CrowdedCells>(index_, *items_, crowded_);
-    trim_large(index_.table);
-    trim_large(index_.blocks);
+    if (!is_bounded || !crowded_.empty()) index_.crowded = std::make_unique<CrowdedCells>(index_, items_, crowded_);
+    release_unused(index_.table);
+    release_unused(index_.blocks);
   }
 
  private:
-  static LargeVector<Index> numbers_below(Index count) {
-    LargeVector<Index> numbers(count);
-    std::iota(numbers.begin(), numbers.end(), 0);
-    return numbers;
-  }
-
   /// Long edges make many cells a waste, so a sample of them lowers the number until each passes through about two.
-  double root_cells_for(const Box& box, double size) const {
+  double root_cells_for(const Box& box, std::span<const Index> all, double size) {
     const double cells = 64 + root_cells_per_item * size;
-    const Frame frame = frame_around(box, cells);
-    const Index stride = map_.edge_bound() / 4096 | 1;
-    const Items sample(map_, frame, stride);
-    const double passes = stride * sample.length_within(numbers_below(sample.size()), frame.root()) / units(root_bits);
+    index_.frame = frame_around(box, cells);
+    const double passes = items_.length_within(all, index_.frame.root()) / units(root_bits);
     const double excess = std::max(1.0, passes / std::max(size, 1e5));
     return cells / (excess * excess);
   }
 
-  /// Sorts the items into a window's cells, and returns the bytes that those take if none is refined. Above the limit,
-  /// the buckets are left unfinished.
-  double fill(Buckets& buckets, std::span<const Index> list, const Window& window, double limit) {
-    visits_.clear();
-    visits_.reserve(2 * list.size());
-    buckets.first.assign(window.size() + 2, 0);
-    for (const Index i : list) {
-      items_->rasterise((*items_)[i], window, [&](Index place) {
-        visits_.emplace_back(place, i);
-        ++buckets.first[place + 2];
-      });
-      if (static_cast<double>(visits_.size()) * sizeof(Block) / Block::capacity > limit) return Interval::whole().hi;
-    }
-    double cost = static_cast<double>(window.size() * sizeof(Entry));
-    for (std::size_t place = 2; place < buckets.first.size(); ++place) {
-      const Index count = buckets.first[place];
-      if (count != 0) cost += blocks_for(count) * double{sizeof(Block)};
-      buckets.first[place] += buckets.first[place - 1];
-    }
-    buckets.items.resize(visits_.size());
-    for (const auto& [place, i] : visits_) buckets.items[buckets.first[place + 1]++] = i;
-    return cost;
+  /// Turns sums of weights into faces.
+  void add_constant(std::span<Entry> entries, Index constant) const {
+    const Index last = face_bound_ - 1;
+    for (Entry& entry : entries) entry = std::min(entry + constant, last);  // an inexact tester may sum to no face
   }
 
   /// Turns a window's entries from sums of weights into what they stand for, sharing out the spare bytes among the
   /// cells that are worth refining. Returns what is left of those.
-  double finish_cells(std::size_t first, const Window& window, Index constant, const Buckets& buckets, double spare,
-                      bool is_root) {
-    double claims = 0;
-    for (std::size_t place = 0; place < window.size(); ++place) {
-      if (buckets[place].size() > Block::capacity) claims += static_cast<double>(buckets[place].size());
-    }
-    for (Index row = 0, place = 0, fetched = 0; row < window.rows; ++row) {
-      for (Index column = 0; column < window.columns; ++column, ++place) {
-        Entry entry = index_.table[first + place] + constant;
-        if (entry >= face_bound_) entry = 0;  // an inexact tester may sum to no face
-        const std::span<const Index> list = buckets[place];
-        const bool is_outside =
-            is_root && (row == 0 || column == 0 || row + 1 == window.rows || column + 1 == window.columns);
-        if (!list.empty() && !is_outside) {
-          // The items of the coming cells are scattered in memory.
-          const Index horizon = std::min<Index>(buckets.first[place + 1] + 32, buckets.first[window.size()]);
-          for (; is_root && fetched < horizon; ++fetched) __builtin_prefetch(&(*items_)[buckets.items[fetched]]);
-          const auto claim = static_cast<double>(list.size() > Block::capacity ? list.size() : 0);
-          double share = claim == 0 ? 0 : spare * claim / claims;
-          spare -= share;
-          claims -= claim;
-          entry = build_cell(window.cell(column, row), list, entry, share);
-          spare += share;
+  double finish_cells(std::size_t first, const Window& window, Index constant, const Buckets& buckets, double spare) {
+    add_constant(std::span(index_.table).subspan(first, window.size()), constant);
+    double claims = buckets.num_in_full_cells();
+    const bool is_root = first == 0;
+    const Index *fetched = buckets.all().data(), *const end = fetched + buckets.all().size();
+    for (std::size_t k = 0; k < buckets.occupied().size(); ++k) {
+      const Index place = buckets.occupied()[k], column = place / window.rows, row = place % window.rows;
+      const std::span<const Index> list = buckets.items_of(k);
+      if (is_root) {
+        // The items of the coming cells may be scattered in memory.
+        for (; fetched < list.data() + list.size() && end - fetched > 48; ++fetched) {
+          items_.prefetch_link(fetched[48]);
+          items_.prefetch_ends(fetched[24]);
         }
-        index_.table[first + place] = entry;
+        if (row == 0 || column == 0 || row + 1 == window.rows || column + 1 == window.columns) continue;
       }
+      double share = 0;
+      if (list.size() > Block::capacity) {
+        const auto claim = static_cast<double>(list.size());
+        share = spare * claim / claims;
+        claims -= claim;
+      }
+      spare -= share;
+      const Entry entry = build_cell(window.cell(column, row), list, index_.table[first + place], share);
+      index_.table[first + place] = entry;
+      spare += share;
     }
     return spare;
   }
@@ -149,7 +112,7 @@ class GridBuilder {
   int choose_fan(const Window& cell, std::span<const Index> list) const {
     if (list.size() <= Block::capacity) return 0;
     const auto count = static_cast<double>(list.size());
-    const double length = items_->length_within(list, cell) / units(cell.bits);
+    const double length = items_.length_within(list, cell) / units(cell.bits);
     // Where edges are long, refining would trade a second block for four cells.
     if (list.size() <= 2 * Block::capacity && length > count / 2) return 0;
     const int deepest = std::min(max_fan, bits_to_spare(cell));
@@ -162,13 +125,13 @@ class GridBuilder {
   }
 
   /// Appends the sums of weights of a cell's parts to the table. Returns where they start, and the sum at its centre.
-  std::pair<std::size_t, Index> add_weights(const Window& cell, const Window& parts, std::span<const Index> list) {
+  std::pair<std::size_t, Index> add_weights(const Window& cell, const Window& parts, const Buckets& buckets) {
     const double middle = cell.centre(0, 0).y;
     Index at_centre = 0;
-    weigh_landmarks(index_, *items_, list, cell, middle, {&at_centre, 1});
+    weigh_landmarks(index_, items_, buckets.central(), cell, middle, {&at_centre, 1});
     const std::size_t first = (index_.table.size() + 3) / 4 * 4;
     index_.table.resize(first + parts.size());
-    weigh_landmarks(index_, *items_, list, parts, middle, std::span(index_.table).subspan(first));
+    weigh_landmarks(index_, items_, buckets.weighty(), parts, middle, std::span(index_.table).subspan(first));
     return {first, at_centre};
   }
 
@@ -177,16 +140,17 @@ class GridBuilder {
     const double allowance = spare + blocks_for(list.size()) * double{sizeof(Block)};
     for (int fan = choose_fan(cell, list); fan > 0; --fan) {
       const Window window = cell.refined(fan);
-      Buckets buckets;
-      const double cost = fill(buckets, list, window, allowance);
+      Buckets& buckets = buckets_[cell.bits - finest_bits];
+      const double cost = buckets.fill(items_, index_.frame, list, window, cell.centre(0, 0).y, allowance);
       if (cost > allowance) continue;
 
-      const auto [first, at_centre] = add_weights(cell, window, list);
-      spare = finish_cells(first, window, face - at_centre, buckets, allowance - cost, false);
+      const auto [first, at_centre] = add_weights(cell, window, buckets);
+      spare = finish_cells(first, window, face - at_centre, buckets, allowance - cost);
       return make_refined(first, fan);
     }
     if (list.size() <= leaf_capacity) {
-      return clear_round_curves(cell, list, face, write_leaf(index_, *items_, list, cell, face));
+      const Entry leaf = write_leaf(index_, items_, list, cell, face);
+      return items_.has_curves() ? clear_round_curves(cell, list, face, leaf) : leaf;
     }
     crowded_.emplace_back(cell.x - index_.frame.x.margin, cell.x + units(cell.bits) + index_.frame.x.margin);
     return crowded_entry;
@@ -197,35 +161,35 @@ class GridBuilder {
   Entry clear_round_curves(const Window& cell, std::span<const Index> list, Index face, Entry leaf) {
     const int fan = std::min(curve_fan, bits_to_spare(cell));
     const auto is_curved = [&](Index i) {
-      const Item& item = (*items_)[i];
+      const Item item = items_[i];
       return !item.is_plain() && item.cell.edge() && map_.curve(item.cell.edge())->as_linear() == nullptr;
     };
     if (fan < 1 || std::ranges::none_of(list, is_curved)) return leaf;
     const Window window = cell.refined(fan);
-    const auto [first, at_centre] = add_weights(cell, window, list);
+    Buckets& buckets = buckets_[cell.bits - finest_bits];
+    buckets.fill(items_, index_.frame, list, window, cell.centre(0, 0).y, Interval::whole().hi);
+    const auto [first, at_centre] = add_weights(cell, window, buckets);
     const std::span<Entry> entries = std::span(index_.table).subspan(first);
-    for (Entry& entry : entries) entry = std::min(entry + face - at_centre, face_bound_ - 1);  // for inexact testers
-    for (const Index i : list) items_->rasterise((*items_)[i], window, [&](Index place) { entries[place] = leaf; });
+    add_constant(entries, face - at_centre);
+    for (const Index place : buckets.occupied()) entries[place] = leaf;
     return make_refined(first, fan);
   }
 
   void mark_outside(bool is_bounded) {
     const Entry outside = is_bounded ? map_.outer_face().index() : crowded_entry;
     const Window root = index_.frame.root();
-    for (Index column = 0; column < root.columns; ++column) {
-      index_.table[column] = index_.table[root.size() - 1 - column] = outside;
-    }
-    for (std::size_t start = 0; start < root.size(); start += root.columns) {
-      index_.table[start] = index_.table[start + root.columns - 1] = outside;
+    for (Index row = 0; row < root.rows; ++row) index_.table[row] = index_.table[root.size() - 1 - row] = outside;
+    for (std::size_t start = 0; start < root.size(); start += root.rows) {
+      index_.table[start] = index_.table[start + root.rows - 1] = outside;
     }
   }
 
   GridIndex& index_;
   const InspectablePlanarSubdivision& map_;
   const Index face_bound_ = map_.face_bound();
-  std::unique_ptr<Items> items_;
-  LargeVector<std::pair<Index, Index>> visits_;  // scratch space: a cell, and an item that meets it
-  std::vector<Interval> crowded_;                // the x-ranges of the crowded cells
+  Items items_;
+  std::array<Buckets, root_bits - finest_bits + 1> buckets_;  // scratch space, by the size of the cell that is refined
+  std::vector<Interval> crowded_;                             // the x-ranges of the crowded cells
 };
 
 }  // namespace

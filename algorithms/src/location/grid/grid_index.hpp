@@ -15,7 +15,7 @@ namespace geomlib::detail::grid {
 ///
 ///     00 face                       no edge meets the cell; these are the bits of that Cell
 ///     01 blocks:3 first_block:27    a leaf, with one block more than `blocks`
-///     1  fan:3 first_entry/4:28     refined into 2^fan by 2^fan cells, row by row
+///     1  fan:3 first_entry/4:28     refined into 2^fan by 2^fan cells, column by column
 ///     1000 0...                     crowded: ask the trapezoidal map
 using Entry = std::uint32_t;
 
@@ -78,7 +78,7 @@ struct GridIndex {
     /// Steps into a refined cell, and returns the place of the next entry.
     std::size_t step() {
       const int fan = fan_of(entry);
-      const std::size_t place = first_entry(entry) + ((y >> (32 - fan) << fan) | x >> (32 - fan));
+      const std::size_t place = first_entry(entry) + ((x >> (32 - fan) << fan) | y >> (32 - fan));
       x <<= fan;
       y <<= fan;
       return place;
@@ -86,14 +86,14 @@ struct GridIndex {
   };
 
   Descent enter(std::uint64_t x, std::uint64_t y) const {
-    return {table[(y >> root_bits) * frame.x.cells + (x >> root_bits)], static_cast<std::uint32_t>(x),
+    return {table[(x >> root_bits) * frame.y.cells + (y >> root_bits)], static_cast<std::uint32_t>(x),
             static_cast<std::uint32_t>(y)};
   }
 
   const InspectablePlanarSubdivision& subdivision;
   const GeomTester2D& tester;
   Frame frame;
-  LargeVector<Entry> table;  ///< The root cells, row by row, and then the refined ones.
+  LargeVector<Entry> table;  ///< The root cells, and then the refined ones.
   LargeVector<Block> blocks;
   std::unique_ptr<const CrowdedCells> crowded;  ///< Null if there are none.
 };

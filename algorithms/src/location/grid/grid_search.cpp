@@ -139,9 +139,9 @@ class Batch {
   /// Looks up the root cells, and returns how many queries must go deeper.
   Index enter(Index count) {
     const Entry* table = index_.table.data();
-    const std::uint64_t columns = index_.frame.x.cells;
+    const std::uint64_t rows = index_.frame.y.cells;
     for (Index i = 0; i < count; ++i) {
-      entries_[i] = table[(snapped_[2 * i + 1] >> root_bits) * columns + (snapped_[2 * i] >> root_bits)];
+      entries_[i] = table[(snapped_[2 * i] >> root_bits) * rows + (snapped_[2 * i + 1] >> root_bits)];
     }
     const hn::CappedTag<std::int32_t, 16> d;
     const auto lanes = static_cast<Index>(hn::Lanes(d));

@@ -3,49 +3,63 @@
 #include <cmath>
 
 namespace geomlib::detail::grid {
-namespace {
 
-/// Covers the rounding of grid coordinates, 2^-8 each, and of the few operations that interpolate between them.
-constexpr double rounding_error = 0.125;
+Items::Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame)
+    : subdivision_(subdivision), frame_(frame), first_corner_(subdivision.vertex_bound()) {
+  add_vertices();
+  const Vertex infinite = subdivision.infinite_vertex();
+  const bool all_fit = !infinite && fits_a_grid(box_);
+  const auto fits = [&](Vertex v) { return all_fit || (v != infinite && fits_a_grid(subdivision.point(v)->box())); };
 
-}  // namespace
-
-Items::Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame, Index stride)
-    : subdivision_(subdivision), frame_(frame) {
-  const auto is_inside = [&](const Box& box) {
-    return box.x.lo >= 0 && box.y.lo >= 0 && box.x.hi <= frame.x.limit() && box.y.hi <= frame.y.limit();
-  };
-  const auto add_plain = [&](const Point2D& left, const Point2D& right, Cell cell, Index rise) {
-    const Box a = frame.to_grid(left.box()), b = frame.to_grid(right.box());
-    if (!is_inside(a) || !is_inside(b)) return false;
-    const double width = std::max({a.x.hi - a.x.lo, a.y.hi - a.y.lo, b.x.hi - b.x.lo, b.y.hi - b.y.lo});
-    // The left end takes its box's left side and the right end its right side, so that they stay in order.
-    items_.push_back(
-        {{a.x.lo, a.y.lo}, {b.x.hi, b.y.lo}, static_cast<float>(width * 1.001 + rounding_error), cell, rise});
-    return true;
-  };
-  const auto add_other = [&](const Box& plane_box, Cell cell, Index rise) {
-    const Box box = frame.to_grid(plane_box);
-    items_.push_back({{box.x.lo - 1, box.y.lo - 1}, {box.x.hi + 1, box.y.hi + 1}, -1, cell, rise});
-  };
-
-  items_.reserve(subdivision.num_edges() / stride + 64);
-  for (Index i = 0, bound = subdivision.edge_bound(); i < bound; i += stride) {
+  links_.reserve(subdivision.num_edges() + 64);
+  for (Index i = 0, bound = subdivision.edge_bound(); i < bound; ++i) {
     const Edge e = subdivision.edge_at(i);
     if (!e) continue;
     const Dart d = subdivision.rightward_dart(e);
     const Index rise = subdivision.left_face(d).index() - subdivision.right_face(d).index();
-    const AnyPoint left = subdivision.point(subdivision.tail(d)), right = subdivision.point(subdivision.head(d));
-    if (left && right && subdivision.curve(e)->as_linear() != nullptr && add_plain(left, right, e, rise)) continue;
-    add_other(subdivision.edge_box(e), e, rise);
+    const Vertex left = subdivision.tail(d), right = subdivision.head(d);
+    const bool is_straight = subdivision.curve(e)->as_linear() != nullptr;
+    if (is_straight && fits(left) && fits(right)) [[likely]] {
+      links_.push_back({left.index(), right.index(), e, rise});
+      continue;
+    }
+    const Box box = subdivision.edge_box(e);
+    add_other(box, e, rise);
+    if (is_straight) continue;
+    box_ = hull(box_, box);
+    has_curves_ = true;
   }
-  if (stride > 1) return;
   for (const Face f : subdivision.faces()) {
     for (const Vertex v : subdivision.isolated_vertices(f)) {
-      const AnyPoint p = subdivision.point(v);
-      if (p && !add_plain(p, p, v, 0)) add_other(p->box(), v, 0);
+      if (fits(v)) {
+        links_.push_back({v.index(), v.index(), v, 0});
+      } else if (v != infinite) {
+        add_other(subdivision.point(v)->box(), v, 0);
+      }
     }
   }
+}
+
+void Items::add_vertices() {
+  Box all = Box::empty();
+  ends_.reserve(first_corner_);
+  for (Index i = 0; i < first_corner_; ++i) {
+    const Vertex v = subdivision_.vertex_at(i);
+    const AnyPoint point = v ? subdivision_.point(v) : AnyPoint();
+    const Box box = point ? point->box() : Box{};
+    if (point) all = hull(all, box);
+    ends_.push_back({box.x.lo, box.y.lo});
+    if (box.is_exact()) continue;
+    widths_.resize(first_corner_);
+    widths_[i] = {box.x.hi - box.x.lo, box.y.hi - box.y.lo};
+  }
+  box_ = all;
+}
+
+void Items::add_other(const Box& box, Cell cell, Index rise) {
+  const auto corner = static_cast<Index>(ends_.size());
+  links_.push_back({corner, corner + 1, cell, rise});
+  ends_.insert(ends_.end(), {{box.x.lo, box.y.lo}, {box.x.hi, box.y.hi}});
 }
 
 Interval Items::curve_y_range(const Item& item, Interval x) const {
@@ -63,17 +77,16 @@ Interval Items::curve_y_range(const Item& item, Interval x) const {
 double Items::length_within(std::span<const Index> list, const Window& window) const {
   const double side = units(window.bits);
   const Interval x{window.x - frame_.x.margin, window.x + window.columns * side + frame_.x.margin};
-  const double top = window.y + window.rows * side;
-  double length = 0;
-  const std::size_t stride = (list.size() / 16384 + (list.size() > 32 ? 3 : 1)) | 1;
+  const Lanes low{x.lo, window.y}, high{x.hi, window.y + window.rows * side};
+  Lanes length{};
+  const std::size_t stride = (list.size() / 4096 + (list.size() > 32 ? 3 : 1)) | 1;
   for (std::size_t i = 0; i < list.size(); i += stride) {
-    const Item& item = items_[list[i]];
+    const Item item = (*this)[list[i]];
     const Interval y = y_range(item, x);
-    const double blur = std::max(item.error, 0.0F);
-    const double width = std::max(0.0, std::min(item.b.x + blur, x.hi) - std::max(item.a.x - blur, x.lo));
-    length += width + std::max(0.0, std::min(y.hi, top) - std::max(y.lo, window.y));
+    const double blur = item.is_plain() ? item.error : 0;
+    length += greater(lesser(Lanes{item.b.x + blur, y.hi}, high) - greater(Lanes{item.a.x - blur, y.lo}, low), both(0));
   }
-  return length * static_cast<double>(stride);
+  return (length[0] + length[1]) * static_cast<double>(stride);
 }
 
 }  // namespace geomlib::detail::grid

@@ -17,16 +17,11 @@ class ColumnSums {
         per_unit_(inverse_units(window.bits)),
         middle_(middle),
         sums_(sums) {
-    std::fill(sums.begin(), sums.end(), 0);
+    std::fill_n(from_column_.begin(), window.columns + 1, 0);
   }
 
   void add(const Item& item) {
-    if (item.rise == 0) return;
-    // Most edges span no column of landmarks, and their ends' shares cancel.
-    if (item.is_plain() && !item.y_extent().meets(middle_)) {
-      const auto [first, end] = centres_in({item.a.x - item.error, item.b.x + item.error}, window_.x, window_.columns);
-      if (first >= end) return;
-    }
+    if (item.is_plain() && add_if_clear(item)) return;
     const Box left = end_box(item, Direction::left), right = end_box(item, Direction::right);
     const Index left_jump = is_low(item, left, Direction::left) ? item.rise : 0;
     const Index right_jump = is_low(item, right, Direction::right) ? item.rise : 0;
@@ -38,27 +33,44 @@ class ColumnSums {
       change(column, first_row_above(item, column, start, stop), item.rise);
       change(column, stop, right_jump - item.rise);
     }
-    if (left_jump != right_jump && end < window_.columns) {
-      from_column_.resize(window_.columns);
-      from_column_[end] += right_jump - left_jump;
-    }
+    from_column_[end] += right_jump - left_jump;
   }
 
   void finish() {
     Index carried = 0;
-    for (std::size_t column = 0; column < from_column_.size(); ++column)
-      sums_[column] += carried += from_column_[column];
-    for (std::size_t i = window_.columns; i < sums_.size(); ++i) sums_[i] += sums_[i - window_.columns];
+    for (Index column = 0; column < window_.columns; ++column) {
+      Index sum = carried += from_column_[column];
+      for (Index& entry : sums_.subspan(column * window_.rows, window_.rows)) entry = sum += entry;
+    }
   }
 
- private:
+  private:
+  /// The usual case: neither end is near a column of landmarks, or near the middle.
+  bool add_if_clear(const Item& item) {
+    const Lanes x = (Lanes{item.a.x, item.b.x} - window_.x) * per_unit_ + 0.5, columns = both(window_.columns);
+    const double reach = (item.error + 1) * per_unit_;
+    const auto [first, end] = whole(x - reach, columns);
+    const double left_height = item.a.y - middle_, right_height = item.b.y - middle_;
+    if (std::pair(first, end) != whole(x + reach, columns) || std::fabs(left_height) <= item.error + 1 ||
+        std::fabs(right_height) <= item.error + 1) {
+      return false;
+    }
+    const Index left_jump = item.rise * static_cast<Index>(left_height < 0);
+    from_column_[first] -= left_jump;
+    from_column_[end] += item.rise * static_cast<Index>(right_height < 0);
+    for (Index column = first; column < end; ++column) {
+      change(column, first_row_above(item, column, 0, window_.rows), item.rise);
+    }
+    return true;
+  }
+
   void change(Index column, Index row, Index amount) {
-    if (row < window_.rows) sums_[row * window_.columns + column] += amount;
+    sums_[column * window_.rows + std::min(row, window_.rows - 1)] += amount * static_cast<Index>(row < window_.rows);
   }
 
   /// The cells before the range returned have their centres below the interval, and those after it above.
   std::pair<Index, Index> centres_in(Interval range, double origin, Index count) const {
-    return Items::span((range.lo - 1 - origin) * per_unit_ + 0.5, (range.hi + 1 - origin) * per_unit_ - 0.5, count);
+    return whole_span((range.lo - 1 - origin) * per_unit_ + 0.5, (range.hi + 1 - origin) * per_unit_ - 0.5, count);
   }
 
   AnyPoint end_point(const Item& item, Direction which) const {
@@ -114,6 +126,9 @@ class ColumnSums {
     const Interval y =
         item.is_plain() || (item.a.x < x - 2 && x + 2 < item.b.x) ? items_.y_range(item, x) : Interval::whole();
     const auto [low, high] = centres_in(y, window_.y, window_.rows);
+    if (low == high) [[likely]] {
+      return std::min(std::max(low, start), stop);
+    }
     return first_row_where(column, std::clamp(low, start, stop), std::clamp(high, start, stop), [&](const Point2D& p) {
       return index_.tester.above_below(p, index_.subdivision.curve(item.cell.edge())) != Sign::negative;
     });
@@ -124,7 +139,7 @@ class ColumnSums {
   const Window& window_;
   double per_unit_, middle_;
   std::span<Index> sums_;
-  std::vector<Index> from_column_;  // what is added to this column and all right of it
+  std::array<Index, max_root_cells + 1> from_column_;  // what is added to this column and all right of it
 };
 
 }  // namespace
@@ -132,7 +147,13 @@ class ColumnSums {
 void weigh_landmarks(const GridIndex& index, const Items& items, std::span<const Index> list, const Window& window,
                      double middle, std::span<Index> sums) {
   ColumnSums columns(index, items, window, middle, sums);
-  for (const Index i : list) columns.add(items[i]);
+  for (std::size_t k = 0; k < list.size(); ++k) {
+    if (k + 48 < list.size()) {
+      items.prefetch_link(list[k + 48]);
+      items.prefetch_ends(list[k + 24]);
+    }
+    columns.add(items[list[k]]);
+  }
   columns.finish();
 }
 

@@ -20,7 +20,9 @@ class StablePool {
       blocks_.emplace_back().reserve(count);
       capacity_ += count;
     }
-    return blocks_.back().emplace_back(arguments...);
+    auto& block = blocks_.back();
+    __builtin_prefetch(block.data() + std::min(block.size() + 16, block.capacity()), 1);
+    return block.emplace_back(arguments...);
   }
   std::size_t memory_bytes() const { return capacity_ * sizeof(Object); }
 

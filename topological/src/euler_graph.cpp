@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
 #include <string>
 #include <utility>
 
@@ -13,8 +14,12 @@
 namespace geomlib::detail {
 namespace {
 
+[[noreturn]] void refuse_embedding(const char* what) {
+  throw InvalidEdit(std::string("the embedding is not valid: ") + what);
+}
+
 void require_embedding(bool holds, const char* what) {
-  if (!holds) throw InvalidEdit(std::string("the embedding is not valid: ") + what);
+  if (!holds) refuse_embedding(what);
 }
 
 /// Checks all that loading relies on, in linear time. Planarity is left to `check_embedding`.
@@ -23,30 +28,32 @@ void require_well_formed(const Embedding& e) {
   require_embedding(darts % 2 == 0 && e.next_dart.size() == darts && e.left_face.size() == darts,
                     "tail, next_dart and left_face need two entries for each edge");
   require_embedding(e.num_faces > 0, "it has no face");
-  std::vector<char> entered(darts), placed(e.num_vertices);
+  enum class Mark : char { no, yes };  // unlike a char, it aliases nothing
+  std::vector<Mark, HugePageAllocator<Mark>> marks(darts + e.num_vertices);
+  const std::span<Mark> entered = std::span(marks).first(darts), placed = std::span(marks).subspan(darts);
   for (std::size_t d = 0; d < darts; ++d) {
     const Index next = e.next_dart[d];
     require_embedding(e.tail[d] < e.num_vertices && e.left_face[d] < e.num_faces && next < darts,
                       "an index is out of range");
-    require_embedding(!entered[next] && e.tail[next] == e.tail[d], "next_dart does not go round the vertices");
+    require_embedding(e.tail[next] == e.tail[d], "next_dart does not go round the vertices");
     require_embedding(e.left_face[next ^ 1U] == e.left_face[d], "left_face changes along a boundary");
-    entered[next] = placed[e.tail[d]] = 1;
+    entered[next] = placed[e.tail[d]] = Mark::yes;
   }
+  const auto all_marked = [](std::span<Mark> some) { return std::ranges::count(some, Mark::no) == 0; };
+  require_embedding(all_marked(entered), "next_dart does not go round the vertices");
   for (const auto& [vertex, face] : e.isolated) {
     require_embedding(vertex < e.num_vertices && face < e.num_faces, "an index is out of range");
-    require_embedding(!placed[vertex], "an isolated vertex has an edge or is listed twice");
-    placed[vertex] = 1;
+    require_embedding(placed[vertex] == Mark::no, "an isolated vertex has an edge or is listed twice");
+    placed[vertex] = Mark::yes;
   }
-  require_embedding(std::find(placed.begin(), placed.end(), 0) == placed.end(),
+  require_embedding(all_marked(placed),
                     "a vertex without edges is not listed as isolated");
 }
 
 /// For each dart a lower one on its boundary, or itself if it is the lowest. Uniting neighbours in the order of their
 /// numbers reads the memory in order, where a walk round each boundary would jump at every step.
-std::vector<Index> earlier_on_boundary(const std::vector<Index>& next) {
-  std::vector<Index> earlier;
-  reserve_large(earlier, next.size());
-  earlier.resize(next.size());
+auto earlier_on_boundary(const std::vector<Index>& next) {
+  std::vector<Index, HugePageAllocator<Index>> earlier(next.size());
   std::iota(earlier.begin(), earlier.end(), 0);
   const auto lowest = [&](Index d) {
     Index up = earlier[earlier[d]];
@@ -97,7 +104,7 @@ void EulerGraph::assign(Embedding embedding) {
 
   // Each dart's face is overwritten with its boundary.
   std::vector<Index>& labels = embedding.left_face;
-  const std::vector<Index> earlier = earlier_on_boundary(embedding.next_dart);
+  const auto earlier =  earlier_on_boundary(embedding.next_dart);
   for (Index d = 0; d < labels.size(); ++d) {
     labels[d] = earlier[d] == d ? table_.add(labels[d], FaceTable::Kind::boundary, d) : labels[earlier[d]];
   }

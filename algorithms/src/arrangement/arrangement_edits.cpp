@@ -128,7 +128,7 @@ Index Arrangement::insert_feature(const Feature& feature, const StartLocator& lo
 void Arrangement::remove_feature(Index feature) {
   if (!has_feature(feature)) throw InvalidHandle("the arrangement has no feature " + std::to_string(feature));
   Coverage& coverage = owners();
-  const auto disown = [&](std::vector<KeySet>& cells) {
+  const auto disown = [&](detail::LargeVector<KeySet>& cells) {
     std::vector<Index> orphans;
     for (Index i = 0; i < cells.size(); ++i) {
       if (!coverage.sets.contains(cells[i], feature)) continue;

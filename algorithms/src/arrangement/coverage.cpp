@@ -9,7 +9,7 @@
 namespace geomlib::detail {
 namespace {
 
-void store_set(std::vector<KeySet>& sets, Index i, KeySet set) {
+void store_set(LargeVector<KeySet>& sets, Index i, KeySet set) {
   if (i >= sets.size()) sets.resize(i + 1);
   sets[i] = set;
 }
@@ -62,7 +62,7 @@ void Coverage::rebuild_sets() {
   KeySets fresh;
   std::vector<KeySet> copies;
   const std::function<Index(Index)> rename = [this](Index key) { return feature_of(key); };
-  for (std::vector<KeySet>* cells : {&faces, &edges, &vertices}) {
+  for (LargeVector<KeySet>* cells : {&faces, &edges, &vertices}) {
     for (KeySet& set : *cells) set = fresh.copy_from(sets, set, rename, copies);
   }
   sets = std::move(fresh);

@@ -5,6 +5,7 @@
 #include "arrangement/key_sets.hpp"
 #include "arrangement/spare_curves.hpp"
 #include "geomlib/geometric/observer.hpp"
+#include "support/large_vector.hpp"
 
 namespace geomlib::detail {
 
@@ -21,9 +22,9 @@ class Coverage {
   KeySets sets;
   SpareCurves spares;
   std::vector<Index> first_key{0};  ///< For each feature, and then the number of keys.
-  std::vector<KeySet> faces;        ///< The polygons that hold the face.
-  std::vector<KeySet> edges;        ///< The pieces that run along the edge.
-  std::vector<KeySet> vertices;     ///< The points at the vertex.
+  LargeVector<KeySet> faces;        ///< The polygons that hold the face.
+  LargeVector<KeySet> edges;        ///< The pieces that run along the edge.
+  LargeVector<KeySet> vertices;     ///< The points at the vertex.
 
   /// Replaces `numbers` by the features that cover the cell, ascending.
   void features(const InspectablePlanarSubdivision& subdivision, Cell cell, std::vector<Index>& numbers) const;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "geomlib/combinatorial/handle.hpp"
+#include "support/large_vector.hpp"
 
 namespace geomlib::detail {
 
@@ -62,7 +63,7 @@ class KeySets {
   KeySet join(KeySet low, KeySet high);
   KeySet& table_entry(KeySet low, KeySet high);
 
-  std::vector<Node> nodes_{1};
+  LargeVector<Node> nodes_{1};
   std::vector<KeySet> table_;  // the nodes by their children, with open addressing
   std::size_t in_table_ = 0;
 };

@@ -17,9 +17,9 @@ void LayoutWriter::reserve(std::size_t vertices, std::size_t edges) {
   Embedding& embedding = layout_.embedding;
   for (auto* darts : {&embedding.tail, &embedding.next_dart, &embedding.left_face}) reserve_large(*darts, 2 * edges);
   reserve_large(layout_.curves, edges);
-  reserve_large(coverage_.edges, edges);
+  coverage_.edges.reserve(edges);
   reserve_large(layout_.points, vertices);
-  reserve_large(coverage_.vertices, vertices);
+  coverage_.vertices.reserve(vertices);
 }
 
 void LayoutWriter::extend_edges() {
@@ -48,8 +48,8 @@ void LayoutWriter::resize_vertices(std::size_t count) {
 }
 
 Index LayoutWriter::add_gap(Index below, KeySet crossed) {
-  push_large(gap_polygons_, coverage_.sets.toggle(gap_polygons_[below], crossed));
-  push_large(gap_parent_, static_cast<Index>(gap_parent_.size()));
+  gap_polygons_.push_back(coverage_.sets.toggle(gap_polygons_[below], crossed));
+  gap_parent_.push_back(static_cast<Index>(gap_parent_.size()));
   return gap_parent_.back();
 }
 
@@ -68,11 +68,11 @@ void LayoutWriter::finish() {
   resize_edges(num_edges_);
   resize_vertices(layout_.embedding.num_vertices);
   // A parent is below its children, so one pass from the bottom can turn each parent into a face number.
-  std::vector<Index>& face_of = gap_parent_;
+  LargeVector<Index>& face_of = gap_parent_;
   for (Index gap = 0; gap < face_of.size(); ++gap) {
     if (face_of[gap] == gap) {
       face_of[gap] = static_cast<Index>(coverage_.faces.size());
-      push_large(coverage_.faces, gap_polygons_[gap]);
+      coverage_.faces.push_back(gap_polygons_[gap]);
     } else {
       face_of[gap] = face_of[face_of[gap]];
     }

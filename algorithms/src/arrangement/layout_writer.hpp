@@ -70,8 +70,8 @@ class LayoutWriter {
   SubdivisionLayout& layout_;
   Coverage& coverage_;
   Index num_edges_ = 0;
-  std::vector<Index> gap_parent_{0};
-  std::vector<KeySet> gap_polygons_{KeySet::empty};
+  LargeVector<Index> gap_parent_{0};
+  LargeVector<KeySet> gap_polygons_{KeySet::empty};
 };
 
 }  // namespace geomlib::detail

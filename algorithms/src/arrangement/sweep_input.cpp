@@ -130,7 +130,7 @@ void SweepInput::sort_doubles() {
   const std::size_t count = ends_.size() / 4 + 1;
   const double left = x_.lo / 2;
   const double per_unit = std::min(static_cast<double>(count - 1) / (x_.hi / 2 - left + 0x1p-900), 0x1p1000);
-  std::vector<Index> first(count + 1);
+  LargeVector<Index> first(count + 1);
   for (End& end : ends_) {
     if (end.stop == at_infinity) continue;
     end.stop = static_cast<Index>((end.xy.x / 2 - left) * per_unit);  // its bucket, for now

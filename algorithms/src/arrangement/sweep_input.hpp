@@ -75,7 +75,7 @@ class SweepInput {
   std::vector<const Point2D*> others_;  // by place, as far as there are points that are not doubles
   Interval x_ = Box::empty().x;         // of the doubles
   std::vector<Piece> unbounded_;
-  LargeVector<Index> order_;  // the places of the bounded ends, by their stops
+  ScratchVector<Index> order_;  // the places of the bounded ends, by their stops
   Index num_stops_ = 0;
 
   std::size_t passed_ = 0;  // in `order_`

@@ -81,7 +81,7 @@ double Buckets::sort_visits(std::size_t cells) {
     starts_[k++] = start;
     start += count;
     blocks += blocks_for(count);
-    in_full_cells += count > Block::capacity ? count : 0;
+    in_full_cells += count > most_in_whole_cell ? count : 0;
   }
   starts_[k] = start;
   in_full_cells_ = static_cast<double>(in_full_cells);

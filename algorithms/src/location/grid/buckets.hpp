@@ -6,6 +6,9 @@
 
 namespace geomlib::detail::grid {
 
+/// A cell with more items is refined. A second block costs a query little, and spares the build a quarter of its time.
+inline constexpr Index most_in_whole_cell = 2 * Block::capacity;
+
 /// The items that may meet each cell of a window, margins included. It keeps its memory from one window to the next.
 class Buckets {
  public:
@@ -20,13 +23,19 @@ class Buckets {
   std::span<const Index> items_of(std::size_t k) const { return all().subspan(starts_[k], starts_[k + 1] - starts_[k]); }
   /// The items of all cells, one cell after the other.
   std::span<const Index> all() const { return sorted_.all(); }
-  /// The number of items in the cells that need more than one block.
+  /// The number of items in the cells that are to be refined.
   double num_in_full_cells() const { return in_full_cells_; }
 
   /// The items that may weigh on a landmark of the window's cells. Of any other, the ends' shares cancel.
   std::span<const Index> weighty() const { return weighty_.all(); }
   /// The same for the window's own centre.
   std::span<const Index> central() const { return central_.all(); }
+
+   /// Frees all but the cells and their items.
+  void keep_only_cells() {
+    visits_ = {};
+    for (List<Index>* numbers : {&counts_, &long_, &weighty_, &central_}) *numbers = {};
+  }
 
  private:
   /// A list that takes an entry or not without a branch.

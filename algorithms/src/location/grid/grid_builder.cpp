@@ -46,8 +46,10 @@ class GridBuilder {
     const Window root = index_.frame.root();
     index_.table.reserve(root.size() + 2 * static_cast<std::size_t>(size));
     index_.table.resize(root.size());
-    index_.blocks.reserve(static_cast<std::size_t>(std::min(allowance, cost + 100 * size) / sizeof(Block)));
+    index_.blocks.reserve(static_cast<std::size_t>(std::min(allowance, cost + 80 * size) / sizeof(Block)));
     weigh_landmarks(index_, items_, buckets.weighty(), root, root_middle, index_.table);
+    all = ScratchVector<Index>();
+    buckets.keep_only_cells();
     finish_cells(0, root, map_.outer_face().index(), buckets, allowance - cost);
     mark_outside(is_bounded);
     if (!is_bounded || !crowded_.empty()) index_.crowded = std::make_unique<CrowdedCells>(index_, items_, crowded_);
@@ -90,7 +92,7 @@ class GridBuilder {
         if (row == 0 || column == 0 || row + 1 == window.rows || column + 1 == window.columns) continue;
       }
       double share = 0;
-      if (list.size() > Block::capacity) {
+      if (list.size() > most_in_whole_cell) {
         const auto claim = static_cast<double>(list.size());
         share = spare * claim / claims;
         claims -= claim;
@@ -110,11 +112,9 @@ class GridBuilder {
 
   /// The finest worthwhile fan for a cell, or 0 to leave it whole.
   int choose_fan(const Window& cell, std::span<const Index> list) const {
-    if (list.size() <= Block::capacity) return 0;
+    if (list.size() <= most_in_whole_cell) return 0;
     const auto count = static_cast<double>(list.size());
     const double length = items_.length_within(list, cell) / units(cell.bits);
-    // Where edges are long, refining would trade a second block for four cells.
-    if (list.size() <= 2 * Block::capacity && length > count / 2) return 0;
     const int deepest = std::min(max_fan, bits_to_spare(cell));
     int fan = std::min(1, deepest);
     for (; fan < deepest; ++fan) {

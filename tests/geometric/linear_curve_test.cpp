@@ -2,6 +2,8 @@
 
 #include <doctest/doctest.h>
 
+#include <random>
+
 #include <limits>
 
 #include "geomlib/combinatorial/error.hpp"
@@ -29,6 +31,24 @@ TEST_CASE("a crossing is exact and has a tight box at every scale") {
     CHECK(exact_tester().compare_xy(points[0], expected) == Sign::zero);
     CHECK(points[0]->box().meets(expected.box()));
     CHECK(points[0]->box().x.hi - points[0]->box().x.lo < 1e-9 * s);
+  }
+}
+
+TEST_CASE("a crossing's box holds it, however nearly parallel the lines") {
+  std::mt19937 random(1);
+  std::uniform_real_distribution<double> unit(-1, 1);
+  for (int i = 0; i < 2000; ++i) {
+    const double scale = std::ldexp(1, std::array{0, -530, 500, -490}[i % 4]), apart = std::ldexp(scale, -(i % 47));
+    const auto near = [&](XY p, double by) { return XY{p.x + by * unit(random), p.y + by * unit(random)}; };
+    const XY p = near({}, scale), q = near({}, scale);
+    const Line2D a(p, q), b(near(p, apart), near(q, apart));
+    if (a.compare_slopes(b) == Sign::zero) continue;
+    const CrossingPoint2D crossing(a, b);
+    const ExactXY exact = crossing.exact();
+    const auto holds = [](Interval range, const Real& value) {
+      return compare(Real(range.lo), value) != Sign::positive && compare(Real(range.hi), value) != Sign::negative;
+    };
+    REQUIRE((holds(crossing.box().x, exact.x) && holds(crossing.box().y, exact.y)));
   }
 }
 

@@ -1,16 +1,16 @@
 #include "arrangement/arrangement_sweep.hpp"
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <utility>
 
 #include "arrangement/crossing_queue.hpp"
 #include "arrangement/layout_writer.hpp"
-#include "arrangement/strand.hpp"
+#include "arrangement/strands.hpp"
 #include "arrangement/sweep_input.hpp"
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
-#include "location/rounded_point.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -22,13 +22,11 @@ class ArrangementSweep {
   ArrangementSweep(const Map& map, const ArrangementOptions& options, Coverage& coverage, SubdivisionLayout& layout)
       : options_(options),
         tester_(*options.tester),
-        may_skip_calls_(may_filter(tester_) && options.constructor == &exact_constructor()),
-        sets_(coverage.sets),
         store_(layout.store),
         input_(map, tester_, store_, coverage),
         writer_(layout, coverage),
         queue_(tester_),
-        first_ending_(input_.num_stops(), no_index) {}
+        strands_(input_, options, store_, coverage.sets) {}
 
   void run() {
     reserve_for(0);
@@ -45,7 +43,6 @@ class ArrangementSweep {
 
  private:
   using Slot = SweepLine::Slot;
-  using Piece = SweepInput::Piece;
   static constexpr Index no_stop = SweepInput::at_infinity - 1;
 
   struct Event {
@@ -68,110 +65,8 @@ class ArrangementSweep {
     writer_.reserve(static_cast<std::size_t>(1.03 * (stops + crossings)), static_cast<std::size_t>(1.03 * edges));
   }
 
-  void toggle(EdgeKeys& keys, EdgeKeys other) {
-    keys = {sets_.toggle(keys.pieces, other.pieces), sets_.toggle(keys.polygons, other.polygons)};
-  }
-
   Strand& at(Slot slot) { return strands_[line_.item(slot)]; }
   Index gap_above(Slot slot) { return slot ? at(slot).gap_above : 0; }
-
-  Strand& leader_of(Index strand) {
-    while (strands_[strand].leader != strand)
-      strand = strands_[strand].leader = strands_[strands_[strand].leader].leader;
-    return strands_[strand];
-  }
-
-  /// Whether two pieces from one stop are the same segment, as where two polygons share a border.
-  bool are_twins(Piece a, Piece b) const {
-    return input_.end(a.right).stop == input_.end(b.right).stop && input_.chain(a.left).curve == nullptr &&
-           input_.chain(b.left).curve == nullptr;
-  }
-
-  /// Makes a strand run along a piece, and maybe along its twin.
-  void lay(Index index, Piece piece, const Piece* twin) {
-    Strand& strand = strands_[index];
-    const SweepInput::End &left = input_.end(piece.left), &right = input_.end(piece.right);
-    const SweepInput::Chain& chain = input_.chain(piece.left);
-    strand.a = left.xy;
-    strand.b = right.xy;
-    const bool has_double_ends = left.is_double() && right.is_double();
-    if (chain.curve == nullptr && has_double_ends) [[likely]] {
-      strand.curve = &store_.add_segment(left.xy, right.xy);
-      strand.y = hull(left.xy.y, right.xy.y);
-      strand.is_plain = may_skip_calls_;
-    } else {
-      strand.curve = chain.curve != nullptr ? chain.curve
-                                            : &store_.add(options_.constructor->segment(input_.point(piece.left),
-                                                                                        input_.point(piece.right)));
-      strand.y = strand.curve->box().y;
-      strand.is_plain = may_skip_calls_ && has_double_ends && strand.curve->as_linear() != nullptr;
-    }
-    strand.right = right.stop;
-    if (right.stop != SweepInput::at_infinity) strand.next_ending = std::exchange(first_ending_[right.stop], index);
-    strand.leader = index;
-    strand.has_overlapped = false;
-    strand.own = {KeySets::single(piece.key()), chain.polygon};
-    if (twin != nullptr) {
-      strand.own = {sets_.new_pair(piece.key(), twin->key()),
-                    sets_.toggle(chain.polygon, input_.chain(twin->left).polygon)};
-    }
-    strand.led = strand.own;
-  }
-
-  /// Sets `outgoing_` to new strands for the pieces, and returns the keys of those that are points.
-  KeySet start_pieces(std::span<const Piece> pieces) {
-    KeySet points{};
-    outgoing_.clear();
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-      const Piece piece = pieces[i];
-      if (piece.left == piece.right) {
-        points = sets_.toggle(points, KeySets::single(piece.key()));
-        continue;
-      }
-      if (unused_strands_.empty()) {
-        unused_strands_.push_back(static_cast<Index>(strands_.size()));
-        strands_.emplace_back();
-      }
-      outgoing_.push_back(unused_strands_.back());
-      unused_strands_.pop_back();
-      const auto has_twin = [&] { return i + 1 < pieces.size() && are_twins(piece, pieces[i + 1]); };
-      lay(outgoing_.back(), piece, has_twin() ? &pieces[++i] : nullptr);
-      for (Strand& strand = strands_[outgoing_.back()]; has_twin(); strand.led = strand.own) {
-        const Piece more = pieces[++i];
-        toggle(strand.own, {KeySets::single(more.key()), input_.chain(more.left).polygon});
-      }
-    }
-    return points;
-  }
-
-  /// Sorts `outgoing_` from bottom to top, and keeps only the leader of those that overlap.
-  template <class Compare>
-  void order_outgoing(Compare compare_strands) {
-    if (outgoing_.size() < 2) return;
-    const auto compare = [&](Index a, Index b) { return compare_strands(strands_[a], strands_[b]); };
-    if (outgoing_.size() == 2) {
-      const Sign order = compare(outgoing_[0], outgoing_[1]);
-      if (order == Sign::positive) std::swap(outgoing_[0], outgoing_[1]);
-      if (order != Sign::zero) return;
-    } else {
-      std::stable_sort(outgoing_.begin(), outgoing_.end(),
-                       [&](Index a, Index b) { return compare(a, b) == Sign::negative; });
-    }
-    std::size_t kept = 0;
-    for (std::size_t i = 1; i < outgoing_.size(); ++i) {
-      Index follower = outgoing_[i];
-      if (compare(outgoing_[kept], follower) != Sign::zero) {
-        outgoing_[++kept] = follower;
-        continue;
-      }
-      Index& leader = outgoing_[kept];
-      if (strands_[follower].right > strands_[leader].right) std::swap(leader, follower);
-      strands_[follower].leader = leader;
-      strands_[follower].has_overlapped = strands_[leader].has_overlapped = true;
-      toggle(strands_[leader].led, strands_[follower].led);
-    }
-    outgoing_.resize(kept + 1);
-  }
 
   /// Starts an edge for each outgoing strand, from the gap below up to the gap above, and adds their darts.
   void start_edges(Index below, Index above) {
@@ -193,8 +88,8 @@ class ArrangementSweep {
   }
 
   void start_far_left() {
-    start_pieces(input_.unbounded_pieces());
-    order_outgoing(
+    strands_.start(input_.unbounded_pieces(), outgoing_);
+    strands_.sort(outgoing_, 
         [&](const Strand& a, const Strand& b) { return tester_.compare_at_infinity(*a.curve, *b.curve, Direction::left); });
     start_edges(0, no_index);
     infinite_darts_ = darts_;
@@ -224,16 +119,15 @@ class ArrangementSweep {
   /// The usual stop of a map: one strand ends and one starts, and no other is there. False, with nothing done, at any
   /// other stop.
   bool pass_bend(const Event& event) {
-    const std::span<const Piece> pieces = input_.starting();
-    const Index index = first_ending_[event.stop];
-    if (index == no_index || pieces.empty() || pieces[0].left == pieces[0].right) return false;
-    const bool has_twin = pieces.size() == 2 && are_twins(pieces[0], pieces[1]);
+    const Index index = strands_.only_one_ending_at(event.stop);
+    if (index == no_index || !strands_.are_one_curve(input_.starting())) return false;
     Strand& strand = strands_[index];
-    if ((pieces.size() > 1 && !has_twin) || strand.next_ending != no_index || strand.has_overlapped) return false;
     const Slot below = line_.previous(strand.slot), above = line_.next(strand.slot);
     if (passes_through(event, below) || passes_through(event, above)) return false;
 
-    lay(index, pieces[0], has_twin ? &pieces[1] : nullptr);
+    queue_.erase(below);  // only an inexact tester leaves anything there
+    queue_.erase(strand.slot);
+    strands_.lay(index, input_.starting());
     const Edge ended = strand.edge;
     strand.edge = writer_.add_edge(*strand.curve, strand.led.pieces, gap_above(below), strand.gap_above);
     writer_.add_vertex(event.point, {}, std::array{backward_dart(ended), forward_dart(strand.edge)}, 0);
@@ -243,14 +137,8 @@ class ArrangementSweep {
   }
 
   void pass_stop(const Event& event) {
-    const KeySet points = start_pieces(input_.starting());
-    Slot through;
-    for (Index strand = first_ending_[event.stop]; strand != no_index; strand = strands_[strand].next_ending) {
-      Strand& leader = leader_of(strand);
-      if (leader.right != event.stop) toggle(leader.led, strands_[strand].own);
-      through = leader.slot;
-      if (!strands_[strand].has_overlapped) unused_strands_.push_back(strand);  // only reused at a later stop
-    }
+    const KeySet points = strands_.start(input_.starting(), outgoing_);
+    const Slot through = strands_.end_at(event.stop);
     if (through) return pass(event, points, through, line_.next(through));
     const Slot above = line_.partition_point([&](Index strand) { return is_above(event, strands_[strand]); });
     pass(event, points, above, above);
@@ -288,7 +176,7 @@ class ArrangementSweep {
       darts_.push_back(backward_dart(at(slot).edge));
       if (at(slot).right != event.stop) outgoing_.push_back(line_.item(slot));
     }
-    order_outgoing([&](const Strand& a, const Strand& b) {
+    strands_.sort(outgoing_, [&](const Strand& a, const Strand& b) {
       if (a.is_plain && b.is_plain) return a.compare_slopes(b);
       return tester_.compare_near(*a.curve, *b.curve, *event.point, Direction::right);
     });
@@ -324,16 +212,12 @@ class ArrangementSweep {
 
   const ArrangementOptions& options_;
   const GeomTester2D& tester_;
-  const bool may_skip_calls_;  // of the tester and the constructor, as they are the exact ones
-  KeySets& sets_;
   GeometryStore& store_;
   SweepInput input_;
   LayoutWriter writer_;
   SweepLine line_;
   CrossingQueue queue_;
-  std::vector<Strand> strands_;
-  std::vector<Index> unused_strands_;
-  LargeVector<Index> first_ending_;  // for each stop
+  Strands strands_;
   std::vector<Dart> infinite_darts_;
   std::size_t num_crossings_ = 0;
 

@@ -176,7 +176,7 @@ double SweepInput::guess_crossings() const {
     const auto side = [&](XY p) { return determinant_sign(b.x, a.x, p.y, a.y, b.y, a.y, p.x, a.x); };
     return side(ends_[i].xy) * side(ends_[i + 1].xy) == Sign::negative;
   };
-  std::minstd_rand random;  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+  std::minstd_rand random;
   double hits = 0;
   for (std::size_t trial = 0; trial < trials; ++trial) {
     const std::size_t i = random() % places, j = random() % places;

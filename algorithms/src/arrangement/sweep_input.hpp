@@ -42,7 +42,7 @@ class SweepInput {
   SweepInput(const Map& map, const GeomTester2D& tester, GeometryStore& store, Coverage& coverage);
 
   Index num_stops() const { return num_stops_; }
-  /// The number of pieces, or of the edges that they would be if none crossed or overlapped.
+  /// The number of pieces that are not points.
   std::size_t num_pieces() const { return ends_.size() - 2 - chains_.size(); }
   const End& end(Index place) const { return ends_[place]; }
   const Chain& chain(Index place) const { return chains_[ends_[place].chain]; }

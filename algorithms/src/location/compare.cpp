@@ -133,14 +133,7 @@ LocatorResult measure_locator(const InspectablePlanarSubdivision& subdivision, c
 
 std::vector<LocatorResult> compare_locators(const InspectablePlanarSubdivision& subdivision, const PointList& points,
                                             const std::vector<LocatorEntry>& entries, const CompareOptions& options) {
-  for (const LocatorEntry& entry : entries) {
-    if (entry.supports(subdivision)) continue;
-    std::string others;
-    for (const LocatorEntry& other : locators()) {
-      if (other.supports(subdivision)) others.append(others.empty() ? "" : ", ").append(other.name);
-    }
-    throw Unsupported("the locator " + entry.name + " does not support this kind of map; these do: " + others);
-  }
+  for (const LocatorEntry& entry : entries) entry.require_support(subdivision);
   Referee referee(subdivision, points);
   std::vector<LocatorResult> results;
   for (const LocatorEntry& entry : entries) {

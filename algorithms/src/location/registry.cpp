@@ -34,6 +34,14 @@ bool LocatorEntry::supports(const InspectablePlanarSubdivision& subdivision) con
   return (support.unbounded || !subdivision.infinite_vertex()) && (support.curves || subdivision.is_straight());
 }
 
+void LocatorEntry::require_support(const InspectablePlanarSubdivision& subdivision) const {
+  if (supports(subdivision)) return;
+  const bool is_unbounded = subdivision.infinite_vertex() && !support.unbounded;
+  throw Unsupported("the locator '" + name + "' does not support " +
+                    (is_unbounded ? "rays and lines" : "curved edges") + "; these support this map: " +
+                    names_where([&](const LocatorEntry& other) { return other.supports(subdivision); }));
+}
+
 std::vector<LocatorEntry> locators() {
   const std::lock_guard lock(registry().mutex);
   return registry().entries;
@@ -61,11 +69,8 @@ void register_locator(LocatorEntry entry) {
 std::unique_ptr<PointLocation> make_locator(const InspectablePlanarSubdivision& subdivision, std::string_view name,
                                             const LocatorOptions& options) {
   const LocatorEntry entry = find_locator(name);
-  if (entry.supports(subdivision)) return entry.make(subdivision, options);
-  const bool is_unbounded = subdivision.infinite_vertex() && !entry.support.unbounded;
-  throw Unsupported("the locator '" + entry.name + "' does not support " +
-                    (is_unbounded ? "rays and lines" : "curved edges") + "; these support this map: " +
-                    names_where([&](const LocatorEntry& other) { return other.supports(subdivision); }));
+  entry.require_support(subdivision);
+  return entry.make(subdivision, options);
 }
 
 }  // namespace geomlib

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "geomlib/algorithms/generation/generate.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
@@ -67,6 +68,28 @@ TEST_CASE("the vertices are the ends and the crossings, also where rounding hide
     std::mt19937 random(seed);
     const Map map = lattice_map(random, {.segments = 20, .points = 0, .polygons = 0, .scale = seed % 2 == 0 ? 1 : 0.1});
     CHECK(Arrangement(map).num_vertices() == count_vertices(map));
+  }
+}
+
+TEST_CASE("asking a tester gives the same cells, under the same numbers, as deciding in place") {
+  const GeomTester2D asked;  // exact, but not the library's own
+  for (unsigned seed = 0; seed < 21; ++seed) {
+    CAPTURE(seed);
+    std::mt19937 random(seed);
+    Map map = lattice_map(random, {.size = 9, .segments = 12, .scale = seed % 2 == 0 ? 1 : 0.1});
+    if (seed == 20) map = generate_map(MapKind::random, 330);  // crosses often enough for the arrays to be enlarged
+    map.push_back(map[seed % map.size()]);
+    map.push_back({.curves = {Segment2D(XY{0, 0}, XY{3, 3}), Segment2D(XY{2, 0}, XY{2, 5})}});
+    const Arrangement one(map), other(map, {.tester = &asked});
+    REQUIRE(one.num_edges() == other.num_edges());
+    CHECK(obeys_euler(one));
+    const auto view = [](const Arrangement& of, Index i) {
+      const Edge e = of.edge_at(i);
+      return std::tuple(of.origin(e).index(), of.destination(e).index(), of.face_above(e).index(), of.features(e));
+    };
+    Index same = 0;
+    while (same < one.num_edges() && view(one, same) == view(other, same)) ++same;
+    CHECK(same == one.num_edges());
   }
 }
 

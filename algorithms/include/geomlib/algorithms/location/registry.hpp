@@ -41,6 +41,8 @@ struct LocatorEntry {
 
   /// Whether it takes this subdivision.
   bool supports(const InspectablePlanarSubdivision& subdivision) const;
+  /// Throws Unsupported, which names the locators that would do, unless it takes this subdivision.
+  void require_support(const InspectablePlanarSubdivision& subdivision) const;
 };
 
 /// The entry for a locator class whose constructor takes a subdivision and a tester.

@@ -46,8 +46,7 @@ void require_well_formed(const Embedding& e) {
     require_embedding(placed[vertex] == Mark::no, "an isolated vertex has an edge or is listed twice");
     placed[vertex] = Mark::yes;
   }
-  require_embedding(all_marked(placed),
-                    "a vertex without edges is not listed as isolated");
+  require_embedding(all_marked(placed), "a vertex without edges is not listed as isolated");
 }
 
 /// For each dart a lower one on its boundary, or itself if it is the lowest. Uniting neighbours in the order of their
@@ -104,7 +103,7 @@ void EulerGraph::assign(Embedding embedding) {
 
   // Each dart's face is overwritten with its boundary.
   std::vector<Index>& labels = embedding.left_face;
-  const auto earlier =  earlier_on_boundary(embedding.next_dart);
+  const auto earlier = earlier_on_boundary(embedding.next_dart);
   for (Index d = 0; d < labels.size(); ++d) {
     labels[d] = earlier[d] == d ? table_.add(labels[d], FaceTable::Kind::boundary, d) : labels[earlier[d]];
   }

@@ -10,6 +10,7 @@
 #include "arrangement/strands.hpp"
 #include "arrangement/sweep_input.hpp"
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/crossing_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 
 namespace geomlib::detail {
@@ -84,13 +85,15 @@ class ArrangementSweep {
   void put_outgoing_between(Slot below, Slot above, const Point2D* point) {
     line_.replace_between(below, above, outgoing_, [this](Index strand, Slot slot) { strands_[strand].slot = slot; });
     if (below) queue_crossing(below, line_.next(below), point);
-    for (const Index strand : outgoing_) queue_crossing(strands_[strand].slot, line_.next(strands_[strand].slot), point);
+    for (const Index strand : outgoing_)
+      queue_crossing(strands_[strand].slot, line_.next(strands_[strand].slot), point);
   }
 
   void start_far_left() {
     strands_.start(input_.unbounded_pieces(), outgoing_);
-    strands_.sort(outgoing_, 
-        [&](const Strand& a, const Strand& b) { return tester_.compare_at_infinity(*a.curve, *b.curve, Direction::left); });
+    strands_.sort(outgoing_, [&](const Strand& a, const Strand& b) {
+      return tester_.compare_at_infinity(*a.curve, *b.curve, Direction::left);
+    });
     start_edges(0, no_index);
     infinite_darts_ = darts_;
     put_outgoing_between({}, {}, nullptr);
@@ -159,7 +162,8 @@ class ArrangementSweep {
   bool passes_through(const Event& event, Slot slot) {
     if (!slot) return false;
     const Strand& strand = at(slot);
-    return ((event.box.y.lo <= strand.y.hi) & (event.box.y.hi >= strand.y.lo)) != 0 && side(event, strand) == Sign::zero;
+    return ((event.box.y.lo <= strand.y.hi) & (event.box.y.hi >= strand.y.lo)) != 0 &&
+           side(event, strand) == Sign::zero;
   }
 
   /// Makes the event a vertex. The slots from `first` up to `above` are known to pass through it, and more may.
@@ -195,7 +199,8 @@ class ArrangementSweep {
     // Segments cross ahead if they have changed places where the first of them ends.
     if (lower.right == upper.right) return;
     const Sign rise = lower.right < upper.right ? upper.side_of(lower.b) : -lower.side_of(upper.b);
-    if (rise == Sign::positive) queue_.push(slot, CrossingPoint2D(*lower.curve->as_linear(), *upper.curve->as_linear()));
+    if (rise == Sign::positive)
+      queue_.push(slot, CrossingPoint2D(*lower.curve->as_linear(), *upper.curve->as_linear()));
   }
 
   void queue_any_crossing(Slot slot, const MonotoneCurve2D& lower, const MonotoneCurve2D& upper, const Point2D* after) {

@@ -61,11 +61,13 @@ class Strands {
   /// The strand that ends at a stop, if there is just one and it never overlapped another.
   Index only_one_ending_at(Index stop) const {
     const Index first = first_ending_[stop];
-    return first != no_index && strands_[first].next_ending == no_index && !strands_[first].has_overlapped ? first : no_index;
+    return first != no_index && strands_[first].next_ending == no_index && !strands_[first].has_overlapped ? first
+                                                                                                           : no_index;
   }
   /// Whether the pieces from one stop are a single curve, or one segment twice.
   bool are_one_curve(std::span<const Piece> pieces) const {
-    return (pieces.size() == 1 || (pieces.size() == 2 && are_twins(pieces[0], pieces[1]))) && pieces[0].left != pieces[0].right;
+    return (pieces.size() == 1 || (pieces.size() == 2 && are_twins(pieces[0], pieces[1]))) &&
+           pieces[0].left != pieces[0].right;
   }
   /// Makes a strand run along pieces that are one curve. It keeps its slot, edge and gap.
   void lay(Index index, std::span<const Piece> pieces);

@@ -89,8 +89,7 @@ void AdaptiveGridLocator::locate_all(Coordinates points, std::span<Cell> cells) 
 }
 
 std::size_t AdaptiveGridLocator::memory_bytes() const {
-  return index_->table.size() * sizeof(detail::grid::Entry) +
-         index_->blocks.size() * sizeof(detail::grid::Block) +
+  return index_->table.size() * sizeof(detail::grid::Entry) + index_->blocks.size() * sizeof(detail::grid::Block) +
          (index_->crowded ? index_->crowded->memory_bytes() : 0);
 }
 

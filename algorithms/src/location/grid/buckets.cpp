@@ -17,7 +17,8 @@ double Buckets::fill(const Items& items, const Frame& frame, std::span<const Ind
   // In half cells, so that a landmark's coordinates are odd.
   const double per_unit = 2 * inverse_units(window.bits);
   const Index columns = window.columns, rows = window.rows;
-  const Lanes last{2.0 * columns - 1, 2.0 * rows - 1}, origin{window.x, window.y}, margin{frame.x.margin, frame.y.margin};
+  const Lanes last{2.0 * columns - 1, 2.0 * rows - 1}, origin{window.x, window.y},
+      margin{frame.x.margin, frame.y.margin};
   const Index level = whole((both(middle) - origin) * per_unit, last).second;
   for (std::size_t k = 0; k < list.size(); ++k) {
     if (k + 64 < list.size()) items.prefetch_ends(list[k + 64]);

@@ -20,7 +20,9 @@ class Buckets {
   /// The places of the cells that items meet, ascending.
   std::span<const Index> occupied() const { return occupied_.all(); }
   /// The items of the k-th of those cells.
-  std::span<const Index> items_of(std::size_t k) const { return all().subspan(starts_[k], starts_[k + 1] - starts_[k]); }
+  std::span<const Index> items_of(std::size_t k) const {
+    return all().subspan(starts_[k], starts_[k + 1] - starts_[k]);
+  }
   /// The items of all cells, one cell after the other.
   std::span<const Index> all() const { return sorted_.all(); }
   /// The number of items in the cells that are to be refined.
@@ -31,7 +33,7 @@ class Buckets {
   /// The same for the window's own centre.
   std::span<const Index> central() const { return central_.all(); }
 
-   /// Frees all but the cells and their items.
+  /// Frees all but the cells and their items.
   void keep_only_cells() {
     visits_ = {};
     for (List<Index>* numbers : {&counts_, &long_, &weighty_, &central_}) *numbers = {};

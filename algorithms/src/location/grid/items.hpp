@@ -43,7 +43,10 @@ class Items {
     const Lanes width =
         greater(lanes(widths_[link.left]), lanes(widths_[link.right])) * Lanes{frame_.x.scale, frame_.y.scale};
     // The right end's box reaches at least to the left end's, so the two may be put in order.
-    return {to_xy(a), {std::max(a[0], b[0]), b[1]}, std::max(width[0], width[1]) * 1.001 + rounding_error, link.cell,
+    return {to_xy(a),
+            {std::max(a[0], b[0]), b[1]},
+            std::max(width[0], width[1]) * 1.001 + rounding_error,
+            link.cell,
             link.rise};
   }
 
@@ -86,7 +89,8 @@ class Items {
   const InspectablePlanarSubdivision& subdivision_;
   const Frame& frame_;
   Box box_ = Box::empty();
-  LargeVector<XY> ends_;  // the lower left corner of each vertex's box; then two corners for each item that is not plain
+  LargeVector<XY>
+      ends_;  // the lower left corner of each vertex's box; then two corners for each item that is not plain
   LargeVector<XY> widths_;  // of the vertices' boxes, unless all are points
   Index first_corner_;
   bool has_curves_ = false;

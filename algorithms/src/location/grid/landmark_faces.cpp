@@ -44,7 +44,7 @@ class ColumnSums {
     }
   }
 
-  private:
+ private:
   /// The usual case: neither end is near a column of landmarks, or near the middle.
   bool add_if_clear(const Item& item) {
     const Lanes x = (Lanes{item.a.x, item.b.x} - window_.x) * per_unit_ + 0.5, columns = both(window_.columns);

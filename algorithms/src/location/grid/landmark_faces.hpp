@@ -17,7 +17,8 @@
 /// do no harm. A landmark on an edge or vertex counts as just above it.
 namespace geomlib::detail::grid {
 
-/// Sets each entry, which must be 0, to the sum over the listed items for that cell's landmark. `middle` is the centre's y, in units.
+/// Sets each entry, which must be 0, to the sum over the listed items for that cell's landmark. `middle` is the
+/// centre's y, in units.
 void weigh_landmarks(const GridIndex& index, const Items& items, std::span<const Index> list, const Window& window,
                      double middle, std::span<Index> sums);
 

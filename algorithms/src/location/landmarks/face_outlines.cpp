@@ -27,9 +27,7 @@ void FaceOutlines::build() {
 
 std::vector<FaceOutlines::Tree::Item> FaceOutlines::items(Face f) const {
   std::vector<Tree::Item> items;
-  for (const Dart first : subdivision_->boundaries(f)) {
-    for (const Dart d : subdivision_->boundary_darts(first)) items.push_back(item(d));
-  }
+  for (const Dart d : subdivision_->darts(f)) items.push_back(item(d));
   for (const Vertex v : subdivision_->isolated_vertices(f)) items.push_back(item(v));
   return items;
 }

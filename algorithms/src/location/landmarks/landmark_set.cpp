@@ -133,12 +133,10 @@ void LandmarkSet::search_all(Coordinates points, std::span<Cell> cells) const {
 std::vector<Index> LandmarkSet::near_face(Face f) const {
   Box box = Box::empty();
   bool is_bounded = f != subdivision_.outer_face();
-  for (const Dart first : subdivision_.boundaries(f)) {
-    for (const Dart d : subdivision_.boundary_darts(first)) {
-      const AnyPoint tail = subdivision_.point(subdivision_.tail(d));
-      is_bounded = is_bounded && tail;
-      if (tail) box = hull(box, all_on_cells_ ? tail->box() : subdivision_.edge_box(edge_of(d)));
-    }
+  for (const Dart d : subdivision_.darts(f)) {
+    const AnyPoint tail = subdivision_.point(subdivision_.tail(d));
+    is_bounded = is_bounded && tail;
+    if (tail) box = hull(box, all_on_cells_ ? tail->box() : subdivision_.edge_box(edge_of(d)));
   }
   for (const Vertex v : subdivision_.isolated_vertices(f)) box = hull(box, subdivision_.point(v)->box());
   if (!is_bounded && !all_on_cells_) box = {Interval::whole(), Interval::whole()};

@@ -31,7 +31,7 @@ class RicLocator::Follower final : public detail::EditFollower {
   void require_all_edges(const std::vector<Edge>& order) const {
     std::vector<bool> seen(subdivision_.edge_bound());
     for (const Edge e : order) {
-      if (e.index() >= seen.size() || !subdivision_.edge_at(e.index()) || seen[e.index()]) {
+      if (!subdivision_.has(e) || seen[e.index()]) {
         throw InvalidArgument("the order of insertion has edge " + std::to_string(e.index()) +
                               ", which is repeated or not in the subdivision");
       }

@@ -114,9 +114,8 @@ TEST_CASE("the longest path is exact after removals, splits and merges") {
       history.push_back(segment);
       const std::vector<Edge> edges = plane.insert_curve(segment);
       if (random() % 3 != 0) {
-        std::vector<Vertex> crossings;
-        for (const Edge e : edges) crossings.push_back(plane.destination(e));
-        crossings.pop_back();
+        std::vector<Vertex> crossings(edges.size() - 1);
+        for (std::size_t i = 0; i < crossings.size(); ++i) crossings[i] = plane.destination(edges[i]);
         for (const Edge e : edges) plane.remove_edge(e);
         for (const Vertex v : crossings) plane.merge_edges(v);
       }

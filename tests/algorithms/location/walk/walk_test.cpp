@@ -82,8 +82,8 @@ TEST_CASE("the walk is right in a face that has most of the edges, and for a bat
   std::mt19937 random(3);
   const testing::LatticeShape shape{.size = 3, .segments = 3, .polygons = 1};
   Map map = testing::lattice_map(random, shape);
-  std::vector<XY> zigzag;
-  for (int i = 0; i < 2200; ++i) zigzag.push_back({i / 512.0, -1e4 - i % 2});
+  std::vector<XY> zigzag(2200);
+  for (int i = 0; i < 2200; ++i) zigzag[i] = {i / 512.0, -1e4 - i % 2};
   map.push_back({.polylines = {zigzag}, .curves = {Line2D({0, 0}, {3, 1}), Ray2D(XY{1, 1}, XY{1, 2})}});
   const Arrangement arrangement(map);
   const WalkLocator walk(arrangement);

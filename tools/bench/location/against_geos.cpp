@@ -24,28 +24,42 @@ double floor_seconds(const Queries& queries, std::size_t bytes, std::vector<Cell
   });
 }
 
+/// One thread and two in turns, on ten times the queries.
+void compare_threads(const PointLocation& locator, const Queries& queries, const std::string& kind) {
+  Queries many;
+  for (int copy = 0; copy < 10; ++copy) many.insert(many.end(), queries.begin(), queries.end());
+  std::vector<Cell> cells(many.size());
+  std::array<double, 2> best{1e9, 1e9};
+  for (unsigned run = 0; run < 14; ++run) {
+    best[run % 2] = std::min(best[run % 2], seconds([&] { locator.query_all(many, cells, 1 + run % 2); }));
+  }
+  const double to_ns = 1e9 / static_cast<double>(many.size());
+  report(kind + ", query_all on two threads", best[1] * to_ns, "one thread", best[0] * to_ns, "ns");
+}
+
 }  // namespace
 
 std::size_t against_geos(const Map& map, std::size_t num_queries) {
   GeosIndex geos(map);
   std::unique_ptr<Arrangement> arrangement;
   std::unique_ptr<PointLocation> locator;
-  double geos_build = 1e9, subdivision_build = 1e9, index_build = 1e9;
-  for (int run = 0; run < 3; ++run) {
+  double geos_build = 1e9, subdivision_build = 1e9, index_build = 1e9, first_lag = 0;
+  for (int run = 0; run < 5; ++run) {
     locator.reset();
     arrangement.reset();
     geos_build = std::min(geos_build, seconds([&] { geos.build(); }));
     subdivision_build = std::min(subdivision_build, seconds([&] { arrangement = std::make_unique<Arrangement>(map); }));
     index_build = std::min(index_build, seconds([&] { locator = make_locator(*arrangement); }));
-    if (run == 0)
-      report("subdivision and index, first build", subdivision_build + index_build, "GEOS index", geos_build, "s");
+    if (run > 0) continue;
+    report("subdivision and index, first build", subdivision_build + index_build, "GEOS index", geos_build, "s");
+    first_lag = subdivision_build + index_build - geos_build;
   }
   const double build = subdivision_build + index_build;
   const auto edges = static_cast<double>(arrangement->num_edges());
   std::printf("subdivision %.3f s, %.0f bytes an edge; index %.3f s, %.0f bytes an edge (%.1f MB)\n", subdivision_build,
               static_cast<double>(arrangement->memory_bytes()) / edges, index_build,
               static_cast<double>(locator->memory_bytes()) / edges, static_cast<double>(locator->memory_bytes()) / 1e6);
-  report("subdivision and index, best of three", build, "GEOS index", geos_build, "s");
+  report("subdivision and index, best of five", build, "GEOS index", geos_build, "s");
 
   std::size_t disagreements = 0;
   for (const std::string kind : {"uniform", "border"}) {
@@ -61,13 +75,12 @@ std::size_t against_geos(const Map& map, std::size_t num_queries) {
       for (std::size_t i = 0; i < queries.size(); ++i) singly[i] = locator->query(DoublePoint2D(queries[i]));
     });
     const double batch = best_seconds(5, [&] { locator->query_all(queries, cells); });
-    const double threaded = best_seconds(5, [&] { locator->query_all(queries, cells, 2); });
     report(kind + ", query_all", batch * to_ns, "GEOS", theirs * to_ns, "ns");
     report(kind + ", query", single * to_ns, "GEOS", theirs * to_ns, "ns");
-    report(kind + ", query_all on two threads", threaded * to_ns, "one thread", batch * to_ns, "ns");
-    std::printf("%s: one random load takes %.2f ns; with building counted we lead from %.0f queries on\n", kind.c_str(),
-                floor * to_ns,
-                std::max(0.0, (build - geos_build) / (theirs - batch) * static_cast<double>(queries.size())));
+    compare_threads(*locator, queries, kind);
+    const auto break_even = [&](double lag) { return std::max(0.0, lag * 1e9 / ((theirs - batch) * to_ns)); };
+    std::printf("%s: one random load takes %.2f ns; we lead from %.0f queries on, or %.0f with the first builds\n",
+                kind.c_str(), floor * to_ns, break_even(build - geos_build), break_even(first_lag));
 
     for (std::size_t i = 0; i < queries.size(); ++i) {
       geos.locate(queries[i], found);

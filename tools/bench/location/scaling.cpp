@@ -1,3 +1,9 @@
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <stdexcept>
+
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/generation/generate.hpp"
 #include "measure.hpp"
@@ -8,29 +14,68 @@ namespace bench {
 
 using namespace geomlib;
 
+namespace {
+
+struct BuildCost {
+  double edges = 0, seconds = 0, user_seconds = 0, bytes = 0, peak_bytes = 0;
+};
+
+BuildCost build_once(std::size_t segments) {
+  const Map features = generate_map(MapKind::random, segments);
+  std::unique_ptr<Arrangement> map;
+  std::unique_ptr<PointLocation> locator;
+  const double time = seconds([&] {
+    map = std::make_unique<Arrangement>(features);
+    locator = make_locator(*map);
+  });
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return {static_cast<double>(map->num_edges()), time,
+          static_cast<double>(usage.ru_utime.tv_sec) + static_cast<double>(usage.ru_utime.tv_usec) / 1e6,
+          static_cast<double>(map->memory_bytes() + locator->memory_bytes()),
+          static_cast<double>(usage.ru_maxrss) * 1024};
+}
+
+/// A small map would otherwise reuse the heap of the build before it, and a large one would not.
+BuildCost build_in_new_process(std::size_t segments) {
+  std::array<int, 2> ends{};
+  if (pipe(ends.data()) != 0) throw std::runtime_error("cannot make a pipe");
+  BuildCost cost;
+  if (fork() == 0) {
+    cost = build_once(segments);
+    _exit(write(ends[1], &cost, sizeof cost) == sizeof cost ? 0 : 1);
+  }
+  close(ends[1]);
+  const bool is_whole = read(ends[0], &cost, sizeof cost) == sizeof cost;
+  close(ends[0]);
+  wait(nullptr);
+  if (!is_whole) throw std::runtime_error("the build of " + std::to_string(segments) + " segments failed");
+  return cost;
+}
+
+}  // namespace
+
 std::size_t study_scaling() {
-  double last_seconds = 0, last_bytes = 0, last_edges = 0;
-  for (const std::size_t count : {775, 2450, 7750}) {
-    const Map features = generate_map(MapKind::random, count);
-    double best = 1e9, bytes = 0, edges = 0;
-    for (int run = 0; run < 2; ++run) {
-      std::unique_ptr<Arrangement> map;
-      std::unique_ptr<PointLocation> locator;
-      best = std::min(best, seconds([&] {
-                        map = std::make_unique<Arrangement>(features);
-                        locator = make_locator(*map);
-                      }));
-      bytes = static_cast<double>(map->memory_bytes() + locator->memory_bytes());
-      edges = static_cast<double>(map->num_edges());
+  // The sizes take turns, so that a slow minute of the machine falls on all of them.
+  constexpr std::size_t rounds = 5;
+  constexpr std::array<std::size_t, 3> sizes{775, 2450, 7650};
+  std::array<std::array<BuildCost, rounds>, sizes.size()> costs;
+  for (std::size_t round = 0; round < rounds; ++round) {
+    for (std::size_t i = 0; i < sizes.size(); ++i) costs[i][round] = build_in_new_process(sizes[i]);
+  }
+  BuildCost last;
+  for (auto& runs : costs) {
+    std::ranges::sort(runs, {}, &BuildCost::seconds);
+    const BuildCost median = runs[rounds / 2];
+    std::printf("%9.0f edges: %6.3f s (%.3f to %.3f), %6.3f s outside the kernel, %5.0f MB, %5.0f MB at the peak\n",
+                median.edges, median.seconds, runs.front().seconds, runs.back().seconds, median.user_seconds,
+                median.bytes / 1e6, median.peak_bytes / 1e6);
+    if (last.edges > 0) {
+      std::printf("%9.1f times the edges: %.1f the time, %.1f outside the kernel, %.1f the memory, %.1f at the peak\n",
+                  median.edges / last.edges, median.seconds / last.seconds, median.user_seconds / last.user_seconds,
+                  median.bytes / last.bytes, median.peak_bytes / last.peak_bytes);
     }
-    std::printf("%9.0f edges: subdivision and index %7.2f s, %5.0f MB", edges, best, bytes / 1e6);
-    if (last_edges > 0)
-      std::printf("; %.1f times the edges, %.1f the time, %.1f the memory", edges / last_edges, best / last_seconds,
-                  bytes / last_bytes);
-    std::puts("");
-    last_seconds = best;
-    last_bytes = bytes;
-    last_edges = edges;
+    last = median;
   }
   return 0;
 }

@@ -31,7 +31,7 @@ int main() {
   const Cell below = ric.shoot_down(point);  // the floor
 
   const std::size_t worst = ric.longest_query_path();
-  std::cout << ric.size() << " nodes, depth " << ric.depth() << ", at most " << worst << " tests a query\n";
+  std::cout << ric.num_nodes() << " nodes, depth " << ric.depth() << ", at most " << worst << " tests a query\n";
 
   const bool agree = landmarks.query(point) == ric.query(point);
   return agree && above == roof && below == floor && ric.verify(worst) ? 0 : 1;

@@ -60,6 +60,7 @@ class Strands {
 
   /// The strand that ends at a stop, if there is just one and it never overlapped another.
   Index only_one_ending_at(Index stop) const {
+    __builtin_prefetch(&first_ending_[std::min<std::size_t>(stop + 8192, first_ending_.size() - 1)]);  // for `lay`
     const Index first = first_ending_[stop];
     return first != no_index && strands_[first].next_ending == no_index && !strands_[first].has_overlapped ? first
                                                                                                            : no_index;

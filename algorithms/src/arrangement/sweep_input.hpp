@@ -87,9 +87,9 @@ inline Index SweepInput::advance() {
   const Index first = order_[passed_], stop = ends_[first].stop;
   std::size_t count = 0;
   for (Index place = first; ends_[place].stop == stop; place = order_[++passed_]) {
-    const End* coming = &ends_[order_[std::min(passed_ + 16, order_.size() - 1)]];
-    __builtin_prefetch(reinterpret_cast<const char*>(coming) - 8);
-    __builtin_prefetch(reinterpret_cast<const char*>(coming) + 47);
+    const Index coming = order_[std::min(passed_ + 24, order_.size() - 2)];
+    __builtin_prefetch(&ends_[coming - 1].xy);
+    __builtin_prefetch(&ends_[coming + 1].stop);
     if (count + 3 > starting_.size()) starting_.resize(2 * count + 8);
     // Which neighbours lie to the right is as good as random, so it is counted and not branched on.
     const End &before = ends_[place - 1], &after = ends_[place + 1];

@@ -18,7 +18,7 @@ std::vector<LocatorEntry> builtin_locators() {
   constexpr LocatorSupport everything{.curves = true, .unbounded = true, .edits = true};
 
   const auto ric = [](Input map, Options options) {
-    return std::make_unique<RicLocator>(map, RicOptions{.seed = options.seed}, *options.tester);
+    return std::make_unique<RicLocator>(map, RicOptions{options.tester, options.seed});
   };
   const auto landmarks = [](const AnyLandmarkGenerator& generator) {
     return [generator](Input map, Options options) {

@@ -2,7 +2,7 @@
 
 namespace geomlib {
 
-Sign compare_edges(const InspectableGeomGraph2D& graph, const GeomTester2D& tester, Edge a, Edge b) {
+Sign compare_edges(const InspectableGeomGraph2D& graph, Edge a, Edge b, const GeomTester2D& tester) {
   if (a == b) return Sign::zero;
   // Edges do not cross, so their order where the later one starts is their order everywhere.
   const Vertex u = graph.end_vertex(a, Direction::left), v = graph.end_vertex(b, Direction::left);

@@ -30,7 +30,7 @@ Cell NaiveLocator::locate(const Point2D& point) const {
     if ((left != infinite && !is_left[left.index()]) || is_left[map.head(d).index()]) continue;
     const Sign side = tester().above_below(point, map.curve(e));
     if (side == Sign::zero) return e;
-    if (side == Sign::positive && (!below || compare_edges(map, tester(), e, below) == Sign::positive)) below = e;
+    if (side == Sign::positive && (!below || compare_edges(map, e, below, tester()) == Sign::positive)) below = e;
   }
   return below ? map.face_above(below) : map.outer_face();
 }

@@ -52,7 +52,7 @@ class Slabs {
     return tree;
   }
 
-  bool is_above(Edge e, Tree node) const { return compare_edges(plane_, tester_, e, node->edge) == Sign::positive; }
+  bool is_above(Edge e, Tree node) const { return compare_edges(plane_, e, node->edge, tester_) == Sign::positive; }
   Tree copy(Tree node, Tree below, Tree above) {
     return &nodes_.emplace_back(Node{node->edge, node->priority, below, above});
   }

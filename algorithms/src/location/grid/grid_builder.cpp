@@ -110,8 +110,8 @@ class GridBuilder {
     return cell.bits - std::max(index_.frame.x.min_bits, index_.frame.y.min_bits);
   }
 
-  /// The finest worthwhile fan for a cell, or 0 to leave it whole.
-  int choose_fan(const Window& cell, std::span<const Index> list) const {
+  /// The finest fan that is worthwhile for a cell and may fit the allowance, or 0 to leave it whole.
+  int choose_fan(const Window& cell, std::span<const Index> list, double allowance) const {
     if (list.size() <= most_in_whole_cell) return 0;
     const auto count = static_cast<double>(list.size());
     const double length = items_.length_within(list, cell) / units(cell.bits);
@@ -121,6 +121,8 @@ class GridBuilder {
       const double across = units(fan), met = std::min(across * across, 1 + length * across);
       if (count + length * across <= wanted_per_cell * met || 4 * across * across > entries_per_item * count) break;
     }
+    // The items that pass through a part take no less than their lanes.
+    while (fan > 0 && std::max(count, length * units(fan)) * sizeof(Block) / Block::capacity > allowance) --fan;
     return fan;
   }
 
@@ -138,7 +140,7 @@ class GridBuilder {
   /// Makes the entry of a cell that edges meet, and takes from `spare` what it needs beyond the size of a leaf.
   Entry build_cell(const Window& cell, std::span<const Index> list, Index face, double& spare) {
     const double allowance = spare + blocks_for(list.size()) * double{sizeof(Block)};
-    for (int fan = choose_fan(cell, list); fan > 0; --fan) {
+    for (int fan = choose_fan(cell, list, allowance); fan > 0; --fan) {
       const Window window = cell.refined(fan);
       Buckets& buckets = buckets_[cell.bits - finest_bits];
       const double cost = buckets.fill(items_, index_.frame, list, window, cell.centre(0, 0).y, allowance);

@@ -113,13 +113,12 @@ class RicLocator::Follower final : public detail::EditFollower {
   std::array<AnyMonotoneCurve, 2> old_curves_;
 };
 
-RicLocator::RicLocator(const InspectablePlanarSubdivision& subdivision, const RicOptions& options,
-                       const GeomTester2D& tester)
-    : PartitionLocator(subdivision, tester), follower_(std::make_unique<Follower>(*this, options)) {}
+RicLocator::RicLocator(const InspectablePlanarSubdivision& subdivision, const RicOptions& options)
+    : PartitionLocator(subdivision, *options.tester), follower_(std::make_unique<Follower>(*this, options)) {}
 
 RicLocator::~RicLocator() = default;
 
-std::size_t RicLocator::size() const { return follower_->map.nodes().size(); }
+std::size_t RicLocator::num_nodes() const { return follower_->map.nodes().size(); }
 std::size_t RicLocator::depth() const { return follower_->map.depth(); }
 std::size_t RicLocator::num_rebuilds() const { return follower_->builds - 1; }
 std::size_t RicLocator::memory_bytes() const { return follower_->memory_bytes(); }

@@ -50,7 +50,7 @@ class ClearingScan {
   void pass(Edge e) {
     const bool is_ahead = tester_.above_below(point_, map_.curve(e)) == -step_;
     Edge& nearest = is_ahead ? clearing_.ahead : clearing_.behind;
-    if (!nearest || compare_edges(map_, tester_, nearest, e) == (is_ahead ? step_ : -step_)) nearest = e;
+    if (!nearest || compare_edges(map_, nearest, e, tester_) == (is_ahead ? step_ : -step_)) nearest = e;
   }
 
   // Whether the moved point is between the dart's ends, given its sides of them.

@@ -86,7 +86,7 @@ TEST_CASE("both methods find the same longest path, and no query costs more") {
     const Arrangement arrangement(
         testing::lattice_map(random, {.size = 4, .segments = round % 5, .unbounded = round % 3}));
     const CountingTester2D tester;
-    const RicLocator locator(arrangement, {.seed = random()}, tester);
+    const RicLocator locator(arrangement, {.tester = &tester, .seed = random()});
     const std::size_t longest = locator.longest_query_path();
     CHECK(longest <= locator.depth());
     CHECK(locator.verify(longest));
@@ -107,7 +107,7 @@ TEST_CASE("the longest path is exact after removals, splits and merges") {
   for (int round = 0; round < 12; ++round) {
     Subdivision plane;
     const CountingTester2D tester;
-    const RicLocator locator(plane, {.guarantees = false}, tester);
+    const RicLocator locator(plane, {.tester = &tester, .guarantees = false});
     std::vector<Segment2D> history;
     for (int step = 0; step < 8; ++step) {
       const Segment2D segment(XY{unit(random), unit(random)}, XY{unit(random), unit(random)});
@@ -130,7 +130,7 @@ TEST_CASE("the longest path is exact after removals, splits and merges") {
 TEST_CASE("one segment makes three tests and four trapezoids") {
   const Arrangement arrangement(Map{{.curves = {Segment2D({0, 0}, {2, 1})}}});
   const RicLocator locator(arrangement);
-  CHECK(locator.size() == 7);
+  CHECK(locator.num_nodes() == 7);
   CHECK(locator.depth() == 3);
   CHECK(locator.longest_query_path() == 3);
 }
@@ -167,7 +167,7 @@ TEST_CASE("a large map, which is inserted in sorted rounds, keeps the bounds and
   REQUIRE(arrangement.num_edges() > 5000);
   const RicLocator locator(arrangement);
   CHECK(locator.num_rebuilds() == 0);
-  CHECK(locator.size() < 7 * arrangement.num_edges());
+  CHECK(locator.num_nodes() < 7 * arrangement.num_edges());
   CHECK(locator.memory_bytes() < 300 * arrangement.num_edges());
   const std::size_t longest = locator.longest_query_path();
   CHECK(locator.verify(longest));
@@ -192,14 +192,14 @@ TEST_CASE("edits in a bad order cause rebuilds only under the guarantees") {
   // The size follows what is left, not what has been.
   for (const Edge e : std::vector<Edge>(plane.edges().begin(), plane.edges().end())) plane.remove_edge(e);
   for (const Vertex v : std::vector<Vertex>(plane.vertices().begin(), plane.vertices().end())) plane.remove_vertex(v);
-  CHECK(guaranteed.size() <= 64);
+  CHECK(guaranteed.num_nodes() <= 64);
   CHECK(plain.query(DoublePoint2D(3, 0)) == Cell(plane.outer_face()));
 }
 
 TEST_CASE("sorted edits keep the guarantees with few rebuilds, and the answers") {
   Subdivision plane;
   const CountingTester2D tester;
-  const RicLocator ric(plane, {}, tester);
+  const RicLocator ric(plane, {.tester = &tester});
   const auto check_all_cells = [&] {
     for (const Edge e : plane.edges()) {
       const XY middle = plane.edge_box(e).middle();
@@ -242,10 +242,10 @@ TEST_CASE("edits that are made again in another order leave the answers right") 
   testing::Scribbler scribbler(plane, 3, 1);
   std::size_t redone = 0;
   for (int step = 0; step < 500; ++step) {
-    const std::size_t size = ric.size(), rebuilds = ric.num_rebuilds();
+    const std::size_t size = ric.num_nodes(), rebuilds = ric.num_rebuilds();
     for (int i = 0; i < 3; ++i) plane.remove_vertex(plane.insert_point(DoublePoint2D(1.2345, 1.1), ric));
     scribbler.edit(40, 10);
-    redone += ric.size() < size && ric.num_rebuilds() == rebuilds ? 1 : 0;
+    redone += ric.num_nodes() < size && ric.num_rebuilds() == rebuilds ? 1 : 0;
     const DoublePoint2D p = scribbler.query();
     REQUIRE(ric.query(p) == naive.query(p));
   }

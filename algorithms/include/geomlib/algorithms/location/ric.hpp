@@ -12,6 +12,8 @@ namespace geomlib {
 
 /// How a RicLocator is built.
 struct RicOptions {
+  /// Must outlive the locator.
+  const GeomTester2D* tester = &exact_tester();
   /// For the random order of insertion. Answers do not depend on it.
   std::uint64_t seed = 1;
   /// Whether to rebuild, in whole or in part, whenever the DAG has more than 10 n + 64 nodes or is deeper than
@@ -32,14 +34,13 @@ struct RicOptions {
 /// An edit costs O(log n) plus the number of trapezoids that it touches, unless it causes a rebuild.
 class RicLocator final : public PartitionLocator, public VerticalRayShooter {
  public:
-  /// Keeps references to the subdivision and the tester. Throws InvalidArgument if an order is given that is not one of
+  /// Keeps a reference to the subdivision. Throws InvalidArgument if an order is given that is not one of
   /// all edges.
-  explicit RicLocator(const InspectablePlanarSubdivision& subdivision, const RicOptions& options = {},
-                      const GeomTester2D& tester = exact_tester());
+  explicit RicLocator(const InspectablePlanarSubdivision& subdivision, const RicOptions& options = {});
   ~RicLocator() override;
 
   /// The number of nodes in the DAG, leaves included. O(1).
-  std::size_t size() const;
+  std::size_t num_nodes() const;
   /// The most inner nodes on any path in the DAG, whether or not a query can take it. O(1).
   std::size_t depth() const;
   /// The most tests that a query can make, in expected O(n log^2 n) time. Points with one x count as apart, as if the

@@ -112,6 +112,17 @@ TEST_CASE("a graph has just the handles that are in use") {
   CHECK_FALSE((graph.has(Vertex()) || graph.has(Edge()) || graph.has(Face())));
   REQUIRE(graph.split_edge(Edge(0)) == gone);
   CHECK(graph.has(gone) == !GEOMLIB_CHECKED);
+
+  struct Wrapper final : InspectableGraph {  // whose `vertex_at` and `edge_at` give no stamps
+    const InspectableGraph* inner = nullptr;
+    Index vertex_bound() const override { return inner->vertex_bound(); }
+    Index edge_bound() const override { return inner->edge_bound(); }
+    Vertex tail(Dart d) const override { return inner->tail(d); }
+    Dart first_dart(Vertex v) const override { return inner->first_dart(v); }
+    Dart next_dart(Dart d) const override { return inner->next_dart(d); }
+  } wrapper;
+  wrapper.inner = &graph;
+  CHECK(check_graph(wrapper));
 }
 
 TEST_CASE("the checker rejects embeddings that do not fit in the plane") {

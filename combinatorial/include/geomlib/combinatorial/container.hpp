@@ -33,7 +33,8 @@ class InspectablePositionalContainer : public virtual InspectableContainer {
   /// The position with this index below `position_bound()`, or none if the index is unused.
   virtual Position position_at(Index index) const = 0;
 
-  /// Whether the position is there: not none, not out of range and not removed. Any handle may be asked about.
+  /// Whether the position is there: not none, not out of range and not removed. Any handle may be asked about. A stale
+  /// one whose index is in use again is told apart only with GEOMLIB_CHECKED.
   bool has(Position p) const { return p.index() < position_bound() && detail::names(p, position_at(p.index())); }
   /// All positions, by ascending index.
   auto positions() const {

@@ -57,10 +57,11 @@ class Handle {
 
 namespace detail {
 
-/// Whether a handle names the position that now has its index, which may be none.
+/// Whether a handle names the position that now has its index, which may be none. Either may lack a stamp: a wrapper
+/// round a library graph passes on stamped handles, but need not override `vertex_at`.
 template <class Tag>
 constexpr bool names(Handle<Tag> given, Handle<Tag> current) {
-  return current && (given.stamp() == 0 || given.stamp() == current.stamp());
+  return current && (given.stamp() == 0 || current.stamp() == 0 || given.stamp() == current.stamp());
 }
 
 /// Throws InvalidHandle. The noun is "vertex", say.

@@ -12,6 +12,9 @@ namespace geomlib {
 enum class CellKind : std::uint8_t { face, edge, vertex, none };
 
 /// A face, edge or vertex of a subdivision: the answer to a query. Faces and edges do not include their boundaries.
+///
+///     Cell cell = locator->query(point);
+///     if (Face found = cell.face()) use(found);
 class Cell {
  public:
   /// The indices of cells are below this.

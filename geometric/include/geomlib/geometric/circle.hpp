@@ -6,6 +6,8 @@
 namespace geomlib {
 
 /// A circle with a rational centre and squared radius.
+///
+///     Circle2D unit(DoublePoint2D(0, 0), 1);
 class Circle2D final : public Curve2D {
  public:
   /// Throws InvalidArgument unless the squared radius is positive.

@@ -7,6 +7,8 @@
 namespace geomlib {
 
 /// The geometric constructions, all exact. A subclass overrides single ones, say to make its own kind of point.
+///
+///     AnyPoint middle = exact_constructor().midpoint(DoublePoint2D(0, 0), point);
 class GeomConstructor2D {
  public:
   virtual ~GeomConstructor2D() = default;

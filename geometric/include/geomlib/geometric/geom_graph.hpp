@@ -9,6 +9,8 @@ namespace geomlib {
 /// while that vertex or edge exists.
 ///
 /// All unbounded edges end at one extra vertex, which has no point. A line is a loop there.
+///
+///     for (Edge e : subdivision.edges()) use(subdivision.point(subdivision.origin(e)), subdivision.curve(e));
 class InspectableGeomGraph2D : public virtual InspectableGraph, public GeomObject2D {
  public:
   /// The point of a vertex; nothing for the infinite vertex.

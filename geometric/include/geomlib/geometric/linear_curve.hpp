@@ -8,6 +8,9 @@
 namespace geomlib {
 
 /// A segment, ray or line. A new kind implements `defining_point` and `end`; all else has exact defaults.
+///
+///     Segment2D side({0, 0}, {4, 1});
+///     Ray2D beam(IntegerPoint2D(0, 0), point);
 class LinearCurve2D : public MonotoneCurve2D {
  public:
   /// The left or right one of two distinct points on the curve's line. It may borrow from the curve.

@@ -35,6 +35,12 @@ struct Edit {
 /// Hears of each change to one subdivision. Several may be attached: they hear `before` in the order of attachment,
 /// and `after` in reverse. The observer and the subdivision may be destroyed in either order. A hook must not edit the
 /// subdivision or throw.
+///
+///     struct Counter : SubdivisionObserver {
+///       void after(const Edit&) override { ++changes; }
+///       int changes = 0;
+///     } counter;
+///     counter.attach(subdivision);
 class SubdivisionObserver {
  public:
   /// Detached.

@@ -12,6 +12,9 @@
 namespace geomlib {
 
 /// A list of points of any kinds that takes 16 bytes a point while all are doubles.
+///
+///     PointList corners{{0, 0}, {4, 0}};
+///     corners.push_back(HomogeneousPoint2D(1, 2, 3));
 class PointList {
  public:
   /// An empty list.

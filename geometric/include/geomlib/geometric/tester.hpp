@@ -11,6 +11,8 @@ class Circle2D;
 /// As it stands, every test is exact for every kind of point and curve: it goes from the way the objects were made, to
 /// a floating-point filter, to exact arithmetic. A subclass overrides single tests to count, trace or change them; no
 /// test calls another. Tests may run on many threads at once.
+///
+///     Sign turn = exact_tester().left_right_turn(DoublePoint2D(0, 0), IntegerPoint2D(4, 1), point);
 class GeomTester2D {
  public:
   virtual ~GeomTester2D() = default;

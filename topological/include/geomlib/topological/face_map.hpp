@@ -15,6 +15,8 @@ struct IndexBound<Face> {
 }  // namespace detail
 
 /// A value for each face.
+///
+///     FaceMap<int> colour(subdivision, -1);
 template <class T>
 using FaceMap = Decoration<Face, T>;
 

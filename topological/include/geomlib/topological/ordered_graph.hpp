@@ -6,6 +6,8 @@ namespace geomlib {
 
 /// A graph, read-only, in which the order of the darts round each vertex has a meaning: `next_dart` turns
 /// counterclockwise.
+///
+///     Dart clockwise = subdivision.previous_dart(subdivision.first_dart(v));
 class InspectableOrderedGraph : public virtual InspectableGraph {
  public:
   /// The next dart clockwise round the same vertex. O(degree) by default.

@@ -17,6 +17,9 @@ std::vector<LocatorEntry> builtin_locators() {
   constexpr LocatorSupport bounded{}, straight{.unbounded = true}, fixed{.curves = true, .unbounded = true};
   constexpr LocatorSupport everything{.curves = true, .unbounded = true, .edits = true};
 
+  const auto mixed = [](Input map, Options options) {
+    return std::make_unique<MixedLocator>(map, MixedLocator::default_depth, *options.tester);
+  };
   const auto ric = [](Input map, Options options) {
     return std::make_unique<RicLocator>(map, RicOptions{options.tester, options.seed});
   };
@@ -43,7 +46,7 @@ std::vector<LocatorEntry> builtin_locators() {
       locator_entry<ChainLocator>("chain", "Lee and Preparata's monotone chains", straight),
       locator_entry<TrapezoidLocator>("trapezoid", "Preparata's weight-balanced trapezoids", straight),
       locator_entry<CascadeLocator>("cascade", "Monotone chains with fractional cascading", straight),
-      locator_entry<MixedLocator>("mixed", "Chains above, trapezoids below", straight),
+      {"mixed", "Chains above, trapezoids below", straight, mixed},
       {"ric", "Randomised trapezoidal map, with guaranteed O(log n) queries", everything, ric},
       locator_entry<WalkLocator>("walk", "Walks along a vertical ray; no index", everything),
       locator_entry<SweepLocator>("sweep", "One plane sweep for each batch of points", everything),

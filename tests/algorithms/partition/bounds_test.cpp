@@ -69,10 +69,10 @@ struct Cost {
   std::vector<Cell> answers;
 };
 
-template <class Locator>
-Cost cost_of(const Arrangement& map, const std::vector<XY>& points) {
+template <class Locator, class... Options>
+Cost cost_of(const Arrangement& map, const std::vector<XY>& points, Options... options) {
   CountingTester2D counter;
-  const Locator locator(map, counter);
+  const Locator locator(map, options..., counter);
   Cost cost{static_cast<double>(locator.num_nodes()), static_cast<double>(counter.total()), 0, 0, {}};
   for (XY point : points) {
     counter.reset();
@@ -94,7 +94,8 @@ void check_bounds(Lines (*shape)(int)) {
 
     const std::vector<XY> points = spread_queries(map);
     const Cost chain = cost_of<ChainLocator>(map, points), cascade = cost_of<CascadeLocator>(map, points);
-    const Cost trapezoid = cost_of<TrapezoidLocator>(map, points), mixed = cost_of<MixedLocator>(map, points);
+    const Cost trapezoid = cost_of<TrapezoidLocator>(map, points),
+               mixed = cost_of<MixedLocator>(map, points, MixedLocator::default_depth);
     for (const Cost* other : {&cascade, &trapezoid, &mixed}) {
       CHECK(other->answers == chain.answers);
       CHECK(other->build_tests <= 2 * n * log_n);

@@ -29,7 +29,7 @@ void check_all_four(const Arrangement& map, const std::vector<XY>& points,
     CAPTURE(name);
     check(*make_locator(map, name, {.tester = &tester}));
   }
-  for (unsigned depth : {0U, 1U, 3U, 99U}) check(MixedLocator(map, tester, depth));
+  for (unsigned depth : {0U, 1U, 3U, 99U}) check(MixedLocator(map, depth, tester));
 }
 
 TEST_CASE("the four locators agree with brute force on degenerate maps, with and without their filters") {

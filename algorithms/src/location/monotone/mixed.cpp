@@ -66,7 +66,7 @@ class MixedIndex final : public MonotoneIndex {
 
 }  // namespace
 
-MixedLocator::MixedLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, unsigned depth)
+MixedLocator::MixedLocator(const InspectablePlanarSubdivision& subdivision, unsigned depth, const GeomTester2D& tester)
     : MonotoneLocator(subdivision, tester, build_monotone_index<MixedIndex>(subdivision, tester, depth)) {}
 
 }  // namespace geomlib

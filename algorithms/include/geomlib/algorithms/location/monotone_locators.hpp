@@ -70,9 +70,12 @@ class TrapezoidLocator final : public MonotoneLocator {
 /// space, O((d + 1) log n) a query.
 class MixedLocator final : public MonotoneLocator {
  public:
+  /// The depth of the locator `mixed`.
+  static constexpr unsigned default_depth = 3;
+
   /// Depth 0 gives trapezoids alone, and 32 chains alone.
-  explicit MixedLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester = exact_tester(),
-                        unsigned depth = 3);
+  explicit MixedLocator(const InspectablePlanarSubdivision& subdivision, unsigned depth = default_depth,
+                        const GeomTester2D& tester = exact_tester());
 };
 
 }  // namespace geomlib

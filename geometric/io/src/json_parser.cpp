@@ -161,7 +161,7 @@ class JsonFile::Parser {
   // The limit on nesting, which find_end has checked, bounds the depth of the recursion.
   void add_value(simdjson::ondemand::value value, std::uint32_t key) {
     const std::string_view token = value.raw_json_token();
-    offset_ = offset_of(token.data());
+    offset_ = offset_of(std::to_address(token.begin()));
     if (token.starts_with('[')) {
       const std::size_t node = add_node(Json::Kind::array, key);
       for (auto element : value.get_array()) {

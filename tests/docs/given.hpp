@@ -100,15 +100,6 @@ struct Base : InspectablePlanarSubdivision {
 namespace in_integer_point {
 extern PointLocation& locator;
 }
-namespace in_nearest_landmark {
-struct MyQuadtree : NearestLandmark {
-  void assign(std::span<const XY>) override;
-  void insert(Index, XY) override;
-  void erase(Index, XY) override;
-  Index nearest(XY) const override;
-  void within(const Box&, std::vector<Index>&) const override;
-};
-}  // namespace in_nearest_landmark
 namespace in_partition_locator {
 struct Base : PartitionLocator {
   int slabs_;

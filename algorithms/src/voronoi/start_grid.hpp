@@ -10,7 +10,8 @@
 namespace geomlib::detail {
 
 /// A uniform grid over some sites that knows, for each cell, where a walk to the nearest site should start. That reads
-/// a fraction of the memory that a descent of a hierarchy does. No answer depends on it, nor so on its rounding.
+/// a fraction of the memory that a descent of a hierarchy does. No answer depends on it, so its rounding does not
+/// matter.
 template <class Start>
 class StartGrid {
  public:

@@ -17,13 +17,6 @@ const std::string* find_field(const Attributes& attributes, std::string_view nam
   return found;
 }
 
-/// Most of the time of a large file would otherwise go to page faults.
-template <class Item>
-void push_on_huge_pages(std::vector<Item>& items, Item&& item) {
-  if (items.size() == items.capacity()) detail::reserve_large(items, 2 * items.size());
-  items.push_back(std::forward<Item>(item));
-}
-
 }  // namespace
 
 Layer::Layer(std::string file, ReadOptions options, bool keep_attributes)
@@ -50,8 +43,8 @@ void Layer::add(Feature feature, Attributes attributes) {
     feature.label = *label;
     any_label_ = true;
   }
-  push_on_huge_pages(map_, std::move(feature));
-  if (keep_attributes_) push_on_huge_pages(kept_, std::move(attributes));
+  detail::push_large(map_, std::move(feature));
+  if (keep_attributes_) detail::push_large(kept_, std::move(attributes));
 }
 
 Map Layer::take_map() {

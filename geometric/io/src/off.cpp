@@ -56,6 +56,7 @@ MeshFile read_off_text(std::string_view text, const TextInput& origin, bool seve
   TextInput input(text, origin.name(), origin.options());
   WordLines lines(input);
   const auto [vertices, faces, width] = read_off_header(lines);
+  if (several_a_line && faces == 0) lines.fail("without faces, nothing tells two vertices from one with a colour");
   MeshFile mesh;
   while (mesh.points.size() < vertices) {
     lines.require("a vertex", 2);
@@ -86,16 +87,16 @@ bool starts_off(std::string_view line) {
 }
 
 // Six numbers on a line are two vertices by the specification, but more often one with a colour that the header does
-// not declare. Only one of the two readings can fit the counts.
+// not declare. Only one of the two readings can fit the counts. If neither does, the one that got farther is likelier.
 TaggedMesh read_off(TextInput& input) {
-  const std::string text = input.take_all();
+  const std::string text = input.take_all_lines();
   try {
     return {read_off_text(text, input, false), 0, 0, {}, {}};
   } catch (const ReadError& first) {
     try {
       return {read_off_text(text, input, true), 0, 0, {}, {}};
-    } catch (const Error&) {
-      throw first;
+    } catch (const ReadError& second) {
+      throw second.line() >= first.line() ? second : first;
     }
   }
 }

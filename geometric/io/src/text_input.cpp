@@ -93,6 +93,23 @@ std::string TextInput::take_all() {
   return std::exchange(text_, {});
 }
 
+std::string TextInput::take_all_lines() {
+  std::string lines;
+  for (widen(piece_bytes); !at_end_;) {
+    std::size_t end = window().substr(0, window().size() - 1).find_last_of("\r\n");
+    if (end == std::string_view::npos) {
+      widen_for_line();
+      continue;
+    }
+    end += window().substr(end).starts_with("\r\n") ? 2 : 1;
+    lines += window().substr(0, end);
+    consume(end);
+    widen(window().size() + piece_bytes);
+  }
+  lines += take_all();
+  return lines;
+}
+
 void TextInput::fetch_bytes() {
   if (!file_) {
     const std::string_view piece = memory_.substr(0, piece_bytes);

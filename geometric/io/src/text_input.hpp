@@ -43,6 +43,8 @@ class TextInput {
   void consume(std::size_t size);
   /// Takes all the rest.
   std::string take_all();
+  /// The same, but throws LimitExceeded as soon as a line is too long.
+  std::string take_all_lines();
 
  private:
   struct Closer {

@@ -115,6 +115,8 @@ TEST_CASE("OFF") {
     CHECK(parsed(file) == "0:A[(0 0,1 0,0 1)];");
   }
   CHECK(parsed("OFF\n1 1 0\n0 0 0\n3 0 0 1\n") == "f:4: there is no vertex 1: there are 1, numbered from 0");
+  CHECK_HAS(parsed("OFF\n4 0 0\n0 0 0 255 0 0\n1 1 0 0 255 0\n"), "a count is too high");
+  CHECK_HAS(parsed("OFF\n3 1 0\n0 0 0 1 0 0 0 1 0\n3 0 1 7\n"), "there is no vertex 7");
   CHECK_HAS(parsed("OFF\n1 1 0\n0 0 0\n3 0 0\n"), "fewer than its 3 corners");
   CHECK_HAS(parsed("OFF\n1000000000 0 0\n0 0 0\n"), "a count is too high");
   CHECK_HAS(parsed("OFF\n99999999999 0 0\n"), "limit f:2: the count");

@@ -46,7 +46,7 @@ class LandmarkGenerator {
   virtual std::unique_ptr<NearestLandmark> make_nearest() const;
 };
 
-/// Any generator, as a value.
+/// Any generator, as a value. It copies the type that it is given, so pass a derived one as itself, or `borrow` it.
 using AnyLandmarkGenerator = Holder<LandmarkGenerator, 32>;
 
 /// The vertices.

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <iterator>
 #include <new>
+#include <utility>
 
 /// Filling a large fresh array is mostly page faults, and reading it at random mostly misses of the address cache. Huge
 /// pages make both 512 times rarer.
@@ -57,11 +58,11 @@ void assign_large(Vector& vector, std::size_t count, const typename Vector::valu
 
 /// `push_back`, with that advice.
 template <class Vector>
-void push_large(Vector& vector, typename Vector::value_type value) {
+void push_large(Vector& vector, typename Vector::value_type&& value) {
   if (vector.size() == vector.capacity()) [[unlikely]] {
     reserve_large(vector, std::max<std::size_t>(16, 2 * vector.size()));
   }
-  vector.push_back(value);
+  vector.push_back(std::move(value));
 }
 
 /// Gives back unused room, unless it is too little to be worth a copy.

@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "geomlib/geometric/editable_subdivision.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
+#include "geomlib/geometric/planar_subdivision.hpp"
 
 namespace geomlib::testing {
 

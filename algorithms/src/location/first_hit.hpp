@@ -1,7 +1,7 @@
 #pragma once
 
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
-#include "geomlib/geometric/planar_subdivision.hpp"
 #include "geomlib/geometric/tester.hpp"
 
 namespace geomlib::detail {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "picture/frame.hpp"
 
 namespace geomlib::detail::drawing {

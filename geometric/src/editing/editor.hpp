@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "editing/corners.hpp"
-#include "geomlib/geometric/editable_subdivision.hpp"
 #include "geomlib/geometric/observer.hpp"
+#include "geomlib/geometric/planar_subdivision.hpp"
 
 namespace geomlib {
 namespace detail {

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 
 namespace geomlib::detail {
 

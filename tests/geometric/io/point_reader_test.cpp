@@ -191,6 +191,7 @@ TEST_CASE("quotes, line ends and characters may fall on the border of a block") 
 
 TEST_CASE("a row cannot be endless") {
   CHECK_HAS(points_of("x,y\n1,2\n" + std::string((64U << 20) + 500'000, '7')), "limit p:3: a line or a quoted field");
+  CHECK_HAS(parsed("OFF\r\n1 0 0\r\n" + std::string((64U << 20) + 500'000, '7')), "limit f:3: a line");
   CHECK_HAS(points_of("x,y" + repeated(",c", 30'000) + "\n"), "limit p: the table is past the limit of 20000 columns");
 }
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "checking/kits/shapes.hpp"
-#include "geomlib/geometric/editable_subdivision.hpp"
+#include "geomlib/geometric/planar_subdivision.hpp"
 
 namespace geomlib::checking {
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <memory>
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "geomlib/geometric/tester.hpp"
 #include "location/grid/frame.hpp"
 #include "support/large_vector.hpp"

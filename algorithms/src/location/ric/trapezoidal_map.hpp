@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "location/ric/dag_node.hpp"
 #include "support/large_vector.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 
 namespace geomlib {
 

@@ -3,8 +3,8 @@
 #include <memory>
 #include <vector>
 
-#include "geomlib/geometric/editable_subdivision.hpp"
 #include "geomlib/geometric/geometry_store.hpp"
+#include "geomlib/geometric/planar_subdivision.hpp"
 
 namespace geomlib {
 

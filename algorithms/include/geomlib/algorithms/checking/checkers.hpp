@@ -12,7 +12,7 @@
 
 #include "geomlib/algorithms/checking/verdict.hpp"
 #include "geomlib/geometric/constructor.hpp"
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "geomlib/geometric/tester.hpp"
 
 namespace geomlib {

@@ -9,7 +9,7 @@
 #include <functional>
 
 #include "geomlib/algorithms/checking/kit.hpp"
-#include "geomlib/geometric/editable_subdivision.hpp"
+#include "geomlib/geometric/planar_subdivision.hpp"
 #include "geomlib/geometric/tester.hpp"
 
 namespace geomlib {

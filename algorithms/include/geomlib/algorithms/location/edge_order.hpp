@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "geomlib/geometric/tester.hpp"
 
 namespace geomlib {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "geomlib/algorithms/location/nearest_landmark.hpp"
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 
 /// \file
 /// Where a LandmarkLocator puts its landmarks.

@@ -7,7 +7,7 @@
 
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/coordinates.hpp"
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "geomlib/geometric/tester.hpp"
 
 namespace geomlib {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 
 namespace geomlib {
 

@@ -6,7 +6,7 @@
 #include <memory>
 #include <vector>
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "geomlib/geometric/tester.hpp"
 
 namespace geomlib {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "geomlib/algorithms/detail/stamp.hpp"
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "geomlib/geometric/point_list.hpp"
 #include "geomlib/geometric/tester.hpp"
 

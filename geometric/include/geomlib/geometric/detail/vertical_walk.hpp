@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "geomlib/geometric/tester.hpp"
 
 namespace geomlib::detail {

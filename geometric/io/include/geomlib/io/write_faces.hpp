@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 
 namespace geomlib {
 

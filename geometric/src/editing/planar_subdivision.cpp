@@ -1,5 +1,5 @@
 // The public edits and their checks.
-#include "geomlib/geometric/editable_subdivision.hpp"
+#include "geomlib/geometric/planar_subdivision.hpp"
 
 #include <algorithm>
 #include <string>

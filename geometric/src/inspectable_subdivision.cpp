@@ -1,4 +1,4 @@
-#include "geomlib/geometric/planar_subdivision.hpp"
+#include "geomlib/geometric/inspectable_subdivision.hpp"
 
 #include "audience.hpp"
 #include "geomlib/geometric/tester.hpp"

@@ -112,10 +112,13 @@ Real sqrt(const Real& value) {
   if (value_sign == Sign::negative) throw InvalidArgument("square root of a negative number");
   if (value_sign == Sign::zero) return {};
   if (!value.is_rational()) return detail::value_of(std::make_shared<detail::SquareRoot>(value));
-  const Real denominator = Rational(value.rational().get_den());
-  const Integer square = value.rational().get_num() * value.rational().get_den();
-  if (mpz_perfect_square_p(square.get_mpz_t()) != 0) return Real(Rational(::sqrt(square))) / denominator;
-  return detail::value_of(std::make_shared<detail::SquareRoot>(Rational(square))) / denominator;
+  // Without its factors of 4, the root is the same for doubles that differ only in scale.
+  Integer square = value.rational().get_num() * value.rational().get_den();
+  const mp_bitcnt_t fours = mpz_scan1(square.get_mpz_t(), 0) / 2;
+  square >>= 2 * fours;
+  const Real factor = Rational(Rational(Integer(1) << fours) / value.rational().get_den());
+  if (mpz_perfect_square_p(square.get_mpz_t()) != 0) return Real(Rational(::sqrt(square))) * factor;
+  return detail::value_of(std::make_shared<detail::SquareRoot>(Rational(square))) * factor;
 }
 
 }  // namespace geomlib

@@ -64,6 +64,12 @@ Places longest_fraction(const Algebraic& value) {
   return bits;
 }
 
+/// Of u + v√a: that times u - v√a.
+Real norm_of(const Algebraic& value) {
+  const Real &u = value.coefficients[0], &v = value.coefficients[1];
+  return u * u + v * v * value.root->polynomial()[0];
+}
+
 /// A line of the extended Euclidean algorithm on p and q: multiplier * q = remainder, modulo p.
 struct EuclidRow {
   RealPolynomial remainder;
@@ -111,6 +117,8 @@ Root::Root(RealPolynomial polynomial, std::size_t rank) : polynomial_(std::move(
   static std::atomic<std::uint64_t> births = 0;
   if (!std::ranges::all_of(polynomial_, &Real::is_rational)) birth_ = ++births;
 }
+
+bool Root::is_square_root() const { return polynomial_.size() == 3 && rank_ == 1 && is_plain_zero(polynomial_[1]); }
 
 Sign tower_order(const Root& a, const Root& b) {
   if (&a == &b) return Sign::zero;
@@ -173,6 +181,11 @@ Real algebraic_product(const Real& a, const Real& b) {
 }
 
 Real algebraic_inverse(const Algebraic& value) {
+  if (value.root->is_square_root()) {
+    const Real &u = value.coefficients[0], norm = norm_of(value);
+    if (sign(norm) == Sign::zero) return 1 / (u + u);  // v√a is u
+    return value_at(value.root, {u, -value.coefficients[1]}) / norm;
+  }
   EuclidRow row = euclid(value.root->polynomial(), value.coefficients);
   // The value is not zero, so a factor that it shares with the root's polynomial is not the one that has the root.
   if (row.remainder.empty()) row = euclid(std::move(row.multiplier), value.coefficients);
@@ -181,6 +194,11 @@ Real algebraic_inverse(const Algebraic& value) {
 
 Sign algebraic_sign(const Algebraic& value) {
   const Root& root = *value.root;
+  if (root.is_square_root()) {
+    const Sign u = sign(value.coefficients[0]), v = sign(value.coefficients[1]);
+    if (u * v != Sign::negative) return u == Sign::zero ? v : u;
+    return u * sign(norm_of(value));
+  }
   // Euclid's algorithm on irrational coefficients costs far more than precision does. So then it waits until the value
   // is small even for the length of its fractions, which few are that are not zero.
   const bool is_nested = !std::ranges::all_of(value.coefficients, &Real::is_rational);
@@ -198,13 +216,13 @@ Sign algebraic_sign(const Algebraic& value) {
   }
 }
 
-Interval algebraic_enclosure(const Algebraic& value) {
+FixedInterval algebraic_enclosure(const Algebraic& value) {
   for (Places places = first_places;; places *= 2) {
-    const FixedInterval range = approximate_at(*value.root, value.coefficients, places);
+    FixedInterval range = approximate_at(*value.root, value.coefficients, places);
     if (!range.strict_sign()) {
-      if (places == first_places && algebraic_sign(value) == Sign::zero) return {};
+      if (places == first_places && algebraic_sign(value) == Sign::zero) return {0, 0, places};
     } else if (((range.hi - range.lo) << 60) <= abs(range.lo)) {
-      return hull(enclose(range.lower()), enclose(range.upper()));
+      return range;
     }
   }
 }

@@ -22,6 +22,8 @@ class Root {
   virtual ~Root() = default;
 
   const RealPolynomial& polynomial() const { return polynomial_; }
+  /// Whether it is the positive root of t^2 - a.
+  bool is_square_root() const;
   /// A range that holds the root, and shrinks to it as `places` grows.
   virtual FixedInterval approximate(Places places) const = 0;
 
@@ -68,7 +70,8 @@ Real algebraic_product(const Real& a, const Real& b);
 /// Requires that the value is not zero.
 Real algebraic_inverse(const Algebraic& value);
 Sign algebraic_sign(const Algebraic& value);
-Interval algebraic_enclosure(const Algebraic& value);
+/// A range of a 2^-60th of the value at most.
+FixedInterval algebraic_enclosure(const Algebraic& value);
 /// @}
 
 }  // namespace geomlib::detail

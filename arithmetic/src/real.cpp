@@ -56,7 +56,18 @@ Sign compare(const Real& a, const Real& b) {
 }
 
 Interval enclose(const Real& value) {
-  return value.is_rational() ? enclose(value.rational()) : detail::algebraic_enclosure(*detail::Algebraic::of(value));
+  if (value.is_rational()) return enclose(value.rational());
+  const detail::FixedInterval range = detail::algebraic_enclosure(*detail::Algebraic::of(value));
+  return hull(enclose(range.lower()), enclose(range.upper()));
+}
+
+double approximate(const Real& value) {
+  const Rational near =
+      value.is_rational() ? value.rational() : detail::algebraic_enclosure(*detail::Algebraic::of(value)).lower();
+  const Interval range = enclose(near);
+  if (std::isinf(range.lo)) return range.lo;
+  if (std::isinf(range.hi)) return range.hi;
+  return near - range.lo <= range.hi - near ? range.lo : range.hi;
 }
 
 }  // namespace geomlib

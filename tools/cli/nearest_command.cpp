@@ -15,7 +15,7 @@ double distance_between(const Point2D& a, const Point2D& b) {
   const Box p = a.box(), q = b.box();
   if (p.is_exact() && q.is_exact()) return std::hypot(p.x.lo - q.x.lo, p.y.lo - q.y.lo);
   const ExactXY s = a.exact(), t = b.exact();
-  return std::hypot(enclose(s.x - t.x).middle(), enclose(s.y - t.y).middle());
+  return std::hypot(approximate(s.x - t.x), approximate(s.y - t.y));
 }
 
 class Nearest final : public Command {

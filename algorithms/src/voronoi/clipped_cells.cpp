@@ -18,7 +18,7 @@ bool is_strictly_inside(const Box& inner, const Box& box) {
   return box.x.lo < inner.x.lo && inner.x.hi < box.x.hi && box.y.lo < inner.y.lo && inner.y.hi < box.y.hi;
 }
 
-XY to_doubles(const ExactXY& p) { return {enclose(p.x).middle(), enclose(p.y).middle()}; }
+XY to_doubles(const ExactXY& p) { return {approximate(p.x), approximate(p.y)}; }
 
 /// The left and right end of the part of an edge that is in the box, if that is more than a point.
 std::optional<std::array<XY, 2>> clip_exactly(const VoronoiDiagram& diagram, Edge e, const Box& box) {

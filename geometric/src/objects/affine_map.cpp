@@ -58,7 +58,7 @@ AffineMap2D::AffineMap2D(std::array<Rational, 6> coefficients) : rows_(std::move
 
 Eigen::Affine2d AffineMap2D::approximate() const {
   Eigen::Affine2d transform = Eigen::Affine2d::Identity();
-  for (int i = 0; i < 6; ++i) transform(i / 3, i % 3) = enclose(rows_[i]).middle();
+  for (int i = 0; i < 6; ++i) transform(i / 3, i % 3) = geomlib::approximate(rows_[i]);
   return transform;
 }
 

@@ -53,7 +53,7 @@ Sign InexactTester2D::in_circle(const Point2D& a, const Point2D& b, const Point2
 }
 
 Sign InexactTester2D::inside_outside(const Point2D& p, const Circle2D& circle) const {
-  return sign_of(enclose(circle.squared_radius()).middle() - rounded_square(rounded_vector(circle.centre(), p)));
+  return sign_of(approximate(circle.squared_radius()) - rounded_square(rounded_vector(circle.centre(), p)));
 }
 
 Sign InexactTester2D::compare_distances(const Point2D& p, const Point2D& a, const Point2D& b) const {

@@ -115,8 +115,8 @@ class SegmentVoronoiDiagram::Builder {
     const detail::segments::Site& s = sites_[site];
     if (s.is_segment()) return {.from = out_.face_at(s.piece.ends[0] - 1), .to = out_.face_at(s.piece.ends[1] - 1)};
     if (s.box().is_exact()) return {.point = DoublePoint2D(s.a)};
-    const auto [x, y] = detail::segments::Formulas<detail::Radical>(sites_).point(site);
-    return {.point = ExactPoint2D(to_rational(x), to_rational(y))};
+    const auto [x, y] = detail::segments::Formulas<Real>(sites_).point(site);
+    return {.point = ExactPoint2D(x, y)};
   }
 
   void add_face(Index site) {

@@ -10,7 +10,7 @@ namespace {
 // These choose between two forms of one root. Either form is right unless it divides by zero, so a guess will do.
 bool seems_negative(const Interval& value) { return value.lo + value.hi < 0; }
 bool seems_negative(const Ball& value) { return value.head < 0; }
-bool seems_negative(const Radical& value) { return sign(value) == Sign::negative; }
+bool seems_negative(const Real& value) { return sign(value) == Sign::negative; }
 
 template <class Number>
 Number doubled(const Number& value) {
@@ -55,7 +55,7 @@ bool store_plain_circle(XY a, XY b, XY c, Junction& junction) {
 template <class Number>
 Vec<Number> Formulas<Number>::inexact_point(const Spot& spot) const {
   if (spot.fractions == nullptr) return crossing(spot.crossing[0], spot.crossing[1]);
-  if constexpr (std::is_same_v<Number, Radical>) {
+  if constexpr (std::is_same_v<Number, Real>) {
     return {spot.fractions->exact.x, spot.fractions->exact.y};
   } else if constexpr (std::is_same_v<Number, Ball>) {
     return spot.fractions->near;
@@ -178,7 +178,7 @@ Vec<Number> Formulas<Number>::spoke(const Junction& junction, int place) const {
 
 template class Formulas<Interval>;
 template class Formulas<Ball>;
-template class Formulas<Radical>;
+template class Formulas<Real>;
 
 [[gnu::flatten]] void record_circle(const SiteTable& sites, Junction& junction) {
   if (junction.is_infinite()) return;

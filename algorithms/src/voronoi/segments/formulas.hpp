@@ -3,7 +3,7 @@
 #include <type_traits>
 
 #include "geomlib/algorithms/voronoi/segment_voronoi.hpp"
-#include "geomlib/arithmetic/detail/radical.hpp"
+#include "geomlib/arithmetic/algebraic.hpp"
 #include "voronoi/segments/junction.hpp"
 
 /// The geometry of sites, written once for any number type, and the stages that a sign goes through.
@@ -49,7 +49,7 @@ Vec<Number> unit(const Vec<Number>& a) {
   return {a.x / length, a.y / length};
 }
 
-/// The points, lines and circles of a site table as Interval, Ball or Radical.
+/// The points, lines and circles of a site table as Interval, Ball or Real.
 template <class Number>
 class Formulas {
  public:
@@ -152,7 +152,7 @@ class Judge {
       return *sign;
     }
     ++counts_.exact;
-    return sign(formula(Formulas<Radical>(sites)));
+    return sign(formula(Formulas<Real>(sites)));
   }
 
   /// Passes on an answer that follows from the way the sites were made.
@@ -186,7 +186,7 @@ auto rounded_values(const SiteTable& sites, Formula formula) {
     error += balls[i].radius + (balls[i].tail - balls[i].tail);  // NaN after an overflow
   }
   if (error <= size * 0x1p-56) return values;
-  const auto exact = formula(Formulas<Radical>(sites));
+  const auto exact = formula(Formulas<Real>(sites));
   for (std::size_t i = 0; i < values.size(); ++i) values[i] = approximate(exact[i]);
   return values;
 }

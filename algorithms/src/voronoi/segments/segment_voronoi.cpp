@@ -29,9 +29,8 @@ NearestFeature feature_at(const segments::Hierarchy& hierarchy, const segments::
 bool is_within(const segments::SiteTable& sites, Index site, const segments::Spot& x, const Real& limit) {
   const auto order = compare(segments::RoughView(sites[site], x.box).distance(), enclose(limit));
   if (order) return *order != Sign::positive;
-  const auto [numerator, denominator] = squared_distance(segments::Formulas<detail::Radical>(sites), sites, site, x);
-  return sign(limit) != Sign::negative &&
-         compare(to_rational(numerator / denominator), limit * limit) != Sign::positive;
+  const auto [numerator, denominator] = squared_distance(segments::Formulas<Real>(sites), sites, site, x);
+  return sign(limit) != Sign::negative && compare(numerator / denominator, limit * limit) != Sign::positive;
 }
 
 }  // namespace

@@ -39,7 +39,7 @@ Spot SiteTable::crossing(Index first, Index second) const {
   Box box{enclose(near.x), enclose(near.y)};
   const double size = std::max(std::fabs(near.x.head), std::fabs(near.y.head));
   if (!(near.x.radius + near.y.radius <= size * 0x1p-52 && std::isfinite(size))) {
-    const Vec<Radical> exact = Formulas<Radical>(*this).crossing(first, second);
+    const Vec<Real> exact = Formulas<Real>(*this).crossing(first, second);
     const double x = approximate(exact.x), y = approximate(exact.y);
     box = {Interval::around(x, x), Interval::around(y, y)};
   }

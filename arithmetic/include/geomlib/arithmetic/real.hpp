@@ -60,5 +60,7 @@ Sign sign(const Real& value);
 Sign compare(const Real& a, const Real& b);
 /// A range of doubles, a few ulps wide at most, that holds the value.
 Interval enclose(const Real& value);
+/// A double less than an ulp from the value, and the value itself if it is one. Infinite if it is beyond all doubles.
+double approximate(const Real& value);
 
 }  // namespace geomlib

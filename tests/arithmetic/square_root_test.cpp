@@ -1,4 +1,4 @@
-#include "geomlib/arithmetic/detail/radical.hpp"
+#include "geomlib/arithmetic/algebraic.hpp"
 
 #include <doctest/doctest.h>
 
@@ -10,36 +10,35 @@
 
 using namespace geomlib;
 using detail::Ball;
-using detail::Radical;
 
 TEST_CASE("identities between square roots are exactly zero") {
-  const Radical two = 2, three = 3;
+  const Real two = 2, three = 3;
   CHECK(sign(sqrt(two) + sqrt(three) - sqrt(5 + 2 * sqrt(two * three))) == Sign::zero);
-  CHECK(sign(sqrt(Radical(18)) - 3 * sqrt(two)) == Sign::zero);
+  CHECK(sign(sqrt(Real(18)) - 3 * sqrt(two)) == Sign::zero);
   CHECK(sign(1 / (sqrt(three) - sqrt(two)) - sqrt(three) - sqrt(two)) == Sign::zero);
-  CHECK(to_rational(sqrt(Radical(Rational(9, 16)))) == Rational(3, 4));
-  CHECK(to_rational(sqrt(two) * sqrt(two)) == 2);
+  CHECK(sqrt(Real(Rational(9, 16))).rational() == Rational(3, 4));
+  CHECK((sqrt(two) * sqrt(two)).rational() == 2);
 }
 
 TEST_CASE("a number whose conjugate is zero has a reciprocal") {
-  const Radical sum = sqrt(Radical(18)) + 3 * sqrt(Radical(2));
+  const Real sum = sqrt(Real(18)) + 3 * sqrt(Real(2));
   CHECK(sign(72 / sum - sum) == Sign::zero);
 }
 
-TEST_CASE("radicals keep their sign and accuracy through cancellation") {
-  const Radical big = 0x1p200, gap = sqrt(big + 1) - sqrt(big);
+TEST_CASE("square roots keep their sign and accuracy through cancellation") {
+  const Real big = 0x1p200, gap = sqrt(big + 1) - sqrt(big);
   CHECK(sign(gap) == Sign::positive);
   CHECK(sign(gap - 0x1p-101) == Sign::negative);
   CHECK(approximate(gap) == 0x1p-101);
-  CHECK(approximate(sqrt(Radical(2))) == std::sqrt(2));
-  CHECK(std::isinf(approximate(Radical(-1e300) * 1e300)));
+  CHECK(approximate(sqrt(Real(2))) == std::sqrt(2));
+  CHECK(std::isinf(approximate(Real(-1e300) * 1e300)));
 }
 
-TEST_CASE("radicals refuse what is undefined") {
-  const Radical zero = sqrt(Radical(18)) - 3 * sqrt(Radical(2));
+TEST_CASE("square roots refuse what is undefined") {
+  const Real zero = sqrt(Real(18)) - 3 * sqrt(Real(2));
   CHECK_THROWS_AS(1 / zero, InvalidArgument);
   CHECK_THROWS_AS(sqrt(zero - 1), InvalidArgument);
-  CHECK_THROWS_AS(to_rational(sqrt(Radical(2))), InvalidArgument);
+  CHECK_THROWS_AS(sqrt(Real(2)).rational(), InvalidArgument);
 }
 
 TEST_CASE("balls hold the exact value at every scale, and are tight at ordinary ones") {
@@ -59,7 +58,7 @@ TEST_CASE("balls hold the exact value at every scale, and are tight at ordinary 
       CHECK_FALSE(ball.sign());
       continue;
     }
-    const Radical error = formula(Radical(a), Radical(b), Radical(c)) - ball.head - ball.tail;
+    const Real error = formula(Real(a), Real(b), Real(c)) - ball.head - ball.tail;
     CHECK(sign(error - ball.radius) != Sign::positive);
     CHECK(sign(error + ball.radius) != Sign::negative);
   }

@@ -110,8 +110,10 @@ class ArrangementSweep {
     if (++num_crossings_ > options_.max_crossings) {
       throw LimitExceeded("the map's curves cross more than " + std::to_string(options_.max_crossings) + " times");
     }
-    if (num_crossings_ == 10'000) {
-      reserve_for(std::min({input_.guess_crossings(), static_cast<double>(options_.max_crossings), 1e7}));
+    if (num_crossings_ == 8192) guessed_crossings_ = input_.guess_crossings();
+    // The guess is far too high where many segments share their crossings, so it waits until it looks plausible.
+    if (guessed_crossings_ > 0 && guessed_crossings_ <= 32 * static_cast<double>(num_crossings_)) {
+      reserve_for(std::min(std::exchange(guessed_crossings_, 0), static_cast<double>(options_.max_crossings)));
     }
     const Slot lower = queue_.first_slot();
     const Point2D& point = store_.add(queue_.first_point());
@@ -225,6 +227,7 @@ class ArrangementSweep {
   Strands strands_;
   std::vector<Dart> infinite_darts_;
   std::size_t num_crossings_ = 0;
+  double guessed_crossings_ = 0;  // until room is made for them
 
   std::vector<Index> outgoing_;  // these three are scratch space
   std::vector<Dart> darts_;

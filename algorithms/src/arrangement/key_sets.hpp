@@ -10,11 +10,13 @@
 
 namespace geomlib::detail {
 
-/// A set of numbers below 2^31, stored in a KeySets. Equal sets are equal values.
+/// A set of numbers below 2^31, stored in a KeySets. Equal sets are equal values, unless `new_pair` had a part in
+/// one; `copy_from` makes them so again.
 enum class KeySet : Index { empty = 0 };
 
 /// Immutable sets that share their parts, so that n nested polygons take O(n log n) memory and not O(n^2).
-/// They are binary tries without one-way branches, and no node is stored twice. A set of one key takes no memory.
+/// They are binary tries without one-way branches, and only `new_pair` stores a node twice. A set of one key
+/// takes no memory.
 class KeySets {
  public:
   static KeySet single(Index key) { return static_cast<KeySet>(key | leaf_bit); }

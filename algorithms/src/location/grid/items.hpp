@@ -25,7 +25,7 @@ class Items {
   /// The frame may be set later.
   Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame);
 
-  /// A box round all points and bounded edges.
+  /// A box round all points and curved edges.
   const Box& box() const { return box_; }
   bool has_curves() const { return has_curves_; }
   Index size() const { return static_cast<Index>(links_.size()); }

@@ -62,6 +62,7 @@ Index TrapezoidalMap::add_leaf(const Trapezoid& trapezoid) {
 
 // The children must be leaves that this edit made.
 void TrapezoidalMap::branch(Index leaf, DagNode test, Index negative, Index positive) {
+  if (!nodes_[leaf].is_leaf()) throw_contradiction();
   if (!checkpoints_.empty()) note_loss(leaf);
   const Index depth = nodes_[leaf].depth + 1;
   for (const Index child : {negative, positive}) nodes_[child].depth = std::max(nodes_[child].depth, depth);
@@ -119,7 +120,7 @@ void TrapezoidalMap::insert_arc(Index arc) {
     nodes_[closed].trapezoid.right = old.right;
     closed = no_index;
     leaf = leaf_beyond(old.right, wall_is_above ? Sign::negative : Sign::positive);
-    if (leaf >= old_size) leaf_beyond(no_index, Sign::zero);  // it goes in circles
+    if (leaf >= old_size) throw_contradiction();  // it goes in circles
   }
 }
 
@@ -160,6 +161,7 @@ void TrapezoidalMap::merge_across_arc(Index arc) {
     reroute(row[side], std::span(merged).subspan(first_target[side]));
     first_target[side] = merged.size();
   };
+  const std::size_t old_size = nodes_.size();
   for (Index wall = arcs_[arc].left;;) {
     const Trapezoid below = nodes_[row[0]].trapezoid, above = nodes_[row[1]].trapezoid;
     const bool above_ends_first = below.right == end || below.right == no_index ||
@@ -171,6 +173,7 @@ void TrapezoidalMap::merge_across_arc(Index arc) {
     const int side = above_ends_first ? 1 : 0;
     finish(side);
     row[side] = leaf_beyond(next_wall, above_ends_first ? Sign::negative : Sign::positive);
+    if (row[side] >= old_size) throw_contradiction();  // it goes in circles
     wall = next_wall;
   }
   finish(0);

@@ -59,8 +59,12 @@ Index TrapezoidalMap::first_leaf_along(Index arc, Sign way) const {
 Index TrapezoidalMap::leaf_beyond(Index wall, Sign part) const {
   if (wall != no_index) {
     const Index next = part == Sign::positive ? sites_[wall].upper : sites_[wall].lower;
-    if (nodes_[next].is_leaf()) return next;
+    if (next < nodes_.size() && nodes_[next].is_leaf()) return next;
   }
+  throw_contradiction();
+}
+
+void TrapezoidalMap::throw_contradiction() {
   throw Error("cannot make a trapezoidal map: edges cross, or the tester contradicts itself");
 }
 

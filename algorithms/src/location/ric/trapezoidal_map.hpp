@@ -147,6 +147,7 @@ class TrapezoidalMap {
   Index leaf_at_site(Index from, Index site, Sign way) const;
   Index first_leaf_along(Index arc, Sign way) const;
   Index leaf_beyond(Index wall, Sign part) const;
+  [[noreturn]] static void throw_contradiction();
   Face find_face(const Trapezoid& trapezoid) const;
   DagNode arc_test(Index arc) const;
 

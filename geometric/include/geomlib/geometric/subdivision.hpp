@@ -8,7 +8,8 @@
 
 namespace geomlib {
 
-/// A whole subdivision as plain arrays, for loading one in linear time. Every edge runs forward from left to right.
+/// A whole subdivision as plain arrays, for loading one in nearly linear time. Every edge runs forward from left to
+/// right.
 struct SubdivisionLayout {
   Embedding embedding;                         ///< The topology. Face 0 is the outer face.
   GeometryStore store;                         ///< Owns the points and curves.

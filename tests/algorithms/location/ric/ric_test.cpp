@@ -9,6 +9,7 @@
 #include "geomlib/algorithms/location/naive.hpp"
 #include "geomlib/algorithms/location/walk.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
+#include "geomlib/geometric/inexact_tester.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "support/brute_force.hpp"
 #include "support/scribbler.hpp"
@@ -288,4 +289,32 @@ TEST_CASE("ric is stale once its subdivision is gone") {
   CHECK_THROWS_AS(locator.shoot_up(DoublePoint2D(0, 0)), StaleLocator);
   CHECK_THROWS_AS(locator.longest_query_path(), StaleLocator);
   CHECK_THROWS_AS(locator.rebuild(), StaleLocator);
+}
+
+TEST_CASE("under a tester that contradicts itself, ric gives some cell or throws") {
+  const InexactTester2D tester(0.6);
+  for (const unsigned seed : {119, 223, 563}) {
+    std::mt19937 random(seed);
+    Subdivision plane;
+    testing::Scribbler scribbler(plane, 14, seed);
+    for (int i = 0; i < 100; ++i) plane.insert_point(DoublePoint2D(-5.0 * i, -9));
+    const RicLocator locator(plane, {.tester = &tester});
+    int strays = 0;
+    for (int i = 0; i < 200; ++i) {
+      if (i % 4 == 0) {
+        scribbler.edit(70, 0);
+      } else {  // from left to right, which makes it undo and redo
+        const XY to{20 + (i + 1) * 0.7, 0.7 * static_cast<double>(random() % 3)};
+        const XY from{20 + i * 0.7, 0.7 * static_cast<double>(random() % 2)};
+        const std::vector<Edge> edges = plane.insert_curve(Segment2D(from, to));
+        if (random() % 3 == 0) plane.remove_edge(edges[0]);
+      }
+      try {
+        strays += plane.has(locator.query(scribbler.query())) ? 0 : 1;
+      } catch (const Error&) {
+        continue;
+      }
+    }
+    CHECK(strays == 0);
+  }
 }

@@ -123,7 +123,7 @@ class InspectableEmbeddedPlanarGraph : public virtual InspectableOrderedGraph {
   };
 };
 
-/// A whole embedded planar graph as plain arrays of indices, for loading one in linear time.
+/// A whole embedded planar graph as plain arrays of indices, for loading one in nearly linear time.
 struct Embedding {
   Index num_vertices = 0;                         ///< The vertices are numbered from 0.
   Index num_faces = 1;                            ///< So are the faces.

@@ -42,7 +42,7 @@ std::string figure(double value) {
 }
 
 std::string table_cell(double ours, double theirs, double unit) {
-  return " " + figure(ours / unit) + " / " + figure(theirs / unit) + " |";
+  return std::string(1, ' ') + figure(ours / unit) + " / " + figure(theirs / unit) + " |";
 }
 
 std::string table_head(const char* title, const std::vector<std::string>& columns) {

@@ -44,8 +44,11 @@ std::size_t study_bad_shapes() {
       const Queries queries = dense_queries(*map, 200'000);
       std::vector<Cell> expected(queries.size());
       make_locator(*map, "chain")->query_all(queries, expected);
-      costs[i] = measure(*map, find_locator(default_locator).make, queries, expected);
-      wrong += costs[i].disagreements;
+      for (int run = 0; run < 5; ++run) {
+        const Cost cost = measure(*map, find_locator(default_locator).make, queries, expected);
+        if (run == 0 || cost.query_ns < costs[i].query_ns) costs[i] = cost;
+        wrong += cost.disagreements;
+      }
       std::printf("%-10s %7zu edges: subdivision %.3f s, index %.3f s, %4.0f bytes an edge, %5.0f ns a query\n",
                   std::string(name).c_str(), map->num_edges(), build, costs[i].build_seconds,
                   costs[i].bytes / static_cast<double>(map->num_edges()), costs[i].query_ns);

@@ -27,10 +27,7 @@ Axis Axis::covering(Interval range, double cell_width) {
 }
 
 Frame frame_around(const Box& box, double cells) {
-  const auto near = [](Interval r) {
-    return Interval(std::clamp(r.lo, -farthest, farthest), std::clamp(r.hi, -farthest, farthest));
-  };
-  const Interval x = near(box.x), y = near(box.y);
+  const Interval x = box.x, y = box.y;
   const double width = x.hi - x.lo, height = y.hi - y.lo;
   // Square cells, unless the map is so flat that they would leave too few rows or columns.
   const double side = std::sqrt(width) * std::sqrt(height) / std::sqrt(cells);

@@ -78,11 +78,7 @@ struct Frame {
 /// Coordinates beyond this are outside every grid.
 inline constexpr double farthest = 0x1p1000;
 
-inline bool fits_a_grid(const Box& box) {
-  return box.is_empty() || (box.x.magnitude() <= farthest && box.y.magnitude() <= farthest);
-}
-
-/// A frame of about `cells` root cells round a box that is not empty.
+/// A frame of about `cells` root cells round a box that is neither empty nor beyond `farthest`.
 Frame frame_around(const Box& box, double cells);
 
 }  // namespace geomlib::detail::grid

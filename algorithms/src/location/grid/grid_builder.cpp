@@ -27,8 +27,8 @@ class GridBuilder {
 
   void build() {
     const Box box = items_.box().is_empty() ? Box{{0, 1}, {0, 1}} : items_.box();
-    const bool is_bounded = fits_a_grid(box) && !map_.infinite_vertex();
-    if (!fits_a_grid(box)) crowded_.push_back(Interval::whole());
+    const bool is_bounded = !items_.has_outliers() && !map_.infinite_vertex();
+    if (items_.has_outliers()) crowded_.push_back(Interval::whole());
     const auto size = static_cast<double>(std::max(map_.num_edges(), map_.num_vertices()));
     const double allowance = std::max(least_bytes, bytes_per_item * size);
 

@@ -3,13 +3,33 @@
 #include <cmath>
 
 namespace geomlib::detail::grid {
+namespace {
+
+bool holds(const Box& outer, const Box& inner) {
+  return outer.x.lo <= inner.x.lo && inner.x.hi <= outer.x.hi && outer.y.lo <= inner.y.lo && inner.y.hi <= outer.y.hi;
+}
+
+/// What a grid can cover of a box that is not empty.
+Box nearby_part(const Box& box) {
+  const auto near = [](Interval r) {
+    return Interval(std::clamp(r.lo, -farthest, farthest), std::clamp(r.hi, -farthest, farthest));
+  };
+  return {near(box.x), near(box.y)};
+}
+
+double longer_side(const Box& box) { return std::max(box.x.hi - box.x.lo, box.y.hi - box.y.lo); }
+
+}  // namespace
 
 Items::Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame)
     : subdivision_(subdivision), frame_(frame), first_corner_(subdivision.vertex_bound()) {
   add_vertices();
+  leave_out_outliers();
   const Vertex infinite = subdivision.infinite_vertex();
-  const bool all_fit = !infinite && fits_a_grid(box_);
-  const auto fits = [&](Vertex v) { return all_fit || (v != infinite && fits_a_grid(subdivision.point(v)->box())); };
+  const bool all_fit = !infinite && !has_outliers_;
+  const auto fits = [&, within = box_](Vertex v) {
+    return all_fit || (v != infinite && holds(within, subdivision.point(v)->box()));
+  };
 
   links_.reserve(subdivision.num_edges() + 64);
   for (Index i = 0, bound = subdivision.edge_bound(); i < bound; ++i) {
@@ -26,8 +46,9 @@ Items::Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame
     const Box box = subdivision.edge_box(e);
     add_other(box, e, rise);
     if (is_straight) continue;
-    box_ = hull(box_, box);
     has_curves_ = true;
+    if (!has_outliers_) box_ = hull(box_, nearby_part(box));
+    has_outliers_ = has_outliers_ || !holds(box_, box);
   }
   for (const Face f : subdivision.faces()) {
     for (const Vertex v : subdivision.isolated_vertices(f)) {
@@ -54,6 +75,38 @@ void Items::add_vertices() {
     widths_[i] = {box.x.hi - box.x.lo, box.y.hi - box.y.lo};
   }
   box_ = all;
+}
+
+// A cell can be made 2^14 times finer. Where nearly all vertices lie in a 2^12th of the box, that is too little, and
+// the grid does better to cover them alone.
+void Items::leave_out_outliers() {
+  if (box_.is_empty()) return;
+  has_outliers_ = !holds(nearby_part(box_), box_);
+  box_ = nearby_part(box_);
+  std::vector<double> xs, ys;
+  for (Index i = 0; i < first_corner_; i += first_corner_ / 256 | 1) {
+    if (!subdivision_.vertex_at(i)) continue;
+    xs.push_back(ends_[i].x);
+    ys.push_back(ends_[i].y);
+  }
+  if (xs.size() < 128) return;
+  const auto bulk_of = [](std::vector<double>& values) {
+    std::ranges::sort(values);
+    return Interval(values[values.size() / 32], values[values.size() - 1 - values.size() / 32]);
+  };
+  const Box bulk{bulk_of(xs), bulk_of(ys)};
+  const Interval reach{-8 * longer_side(bulk), 8 * longer_side(bulk)};
+  if (!(reach.hi < longer_side(box_) * 0x1p-9)) return;
+
+  const Box around = nearby_part({bulk.x + reach, bulk.y + reach});
+  Box core = Box::empty();
+  for (const Vertex v : subdivision_.vertices()) {
+    const AnyPoint point = subdivision_.point(v);
+    if (point && holds(around, point->box())) core = hull(core, point->box());
+  }
+  if (core.is_empty()) return;
+  box_ = core;
+  has_outliers_ = true;
 }
 
 void Items::add_other(const Box& box, Cell cell, Index rise) {

@@ -25,8 +25,10 @@ class Items {
   /// The frame may be set later.
   Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame);
 
-  /// A box round all points and curved edges.
+  /// What the grid is to cover: all points and curved edges, less far outliers.
   const Box& box() const { return box_; }
+  /// Whether some point or curved edge lies outside that.
+  bool has_outliers() const { return has_outliers_; }
   bool has_curves() const { return has_curves_; }
   Index size() const { return static_cast<Index>(links_.size()); }
 
@@ -83,6 +85,7 @@ class Items {
   };
 
   void add_vertices();
+  void leave_out_outliers();
   void add_other(const Box& box, Cell cell, Index rise);
   Interval curve_y_range(const Item& item, Interval x) const;
 
@@ -93,7 +96,7 @@ class Items {
       ends_;  // the lower left corner of each vertex's box; then two corners for each item that is not plain
   LargeVector<XY> widths_;  // of the vertices' boxes, unless all are points
   Index first_corner_;
-  bool has_curves_ = false;
+  bool has_curves_ = false, has_outliers_ = false;
   LargeVector<Link> links_;
 };
 

@@ -178,6 +178,48 @@ TEST_CASE("fans, thin parallels and far outliers take linear memory and logarith
   }
 }
 
+TEST_CASE("far outliers stay outside the grid, with the edges that lead to them") {
+  for (unsigned seed = 0; seed < 6; ++seed) {
+    CAPTURE(seed);
+    std::mt19937 random(seed);
+    const double far = std::array{1e7, 1e15, 1e308}[seed % 3], scale = seed % 2 == 0 ? 1 : 1e-200;
+    const auto near_point = [&] { return XY{scale * uniform(random), scale * uniform(random)}; };
+    const auto far_point = [&] { return XY{far * (2 * uniform(random) - 1), far * (2 * uniform(random) - 1)}; };
+    Map map{{.polygons = {{{near_point(), far_point(), far_point()}}}, .points = {far_point()}}};
+    for (int i = 0; i < 100; ++i) {
+      const XY p = near_point();
+      map.push_back({.polygons = {{{p, {p.x + scale / 30, p.y}, {p.x, p.y + scale / 30}}}}});
+    }
+    if (seed % 6 == 0) map[0].curves = {Ray2D(near_point(), near_point()), Circle2D(DoublePoint2D(0.5, 100), 10'000)};
+    const Arrangement arrangement(map);
+    CountingTester2D counter;
+    const AdaptiveGridLocator locator(arrangement, counter);
+
+    std::vector<XY> points;
+    for (int i = 0; i < 50; ++i) points.push_back(near_point());
+    counter.reset();
+    for (const XY p : points) locator.query(DoublePoint2D(p));
+    CHECK(counter.total() < 500);  // the trapezoidal map would ask about 20 times for each
+    for (int i = 0; i < 10; ++i) points.insert(points.end(), {far_point(), {scale * uniform(random), scale * (i - 5)}});
+    for (const Vertex v : arrangement.vertices()) {
+      if (v.index() % 16 == 1 && arrangement.point(v)) points.push_back(arrangement.point(v)->approximate());
+    }
+    CHECK(differences_from_naive(locator, points) == 0);
+  }
+}
+
+TEST_CASE("threads that take turns at a large batch answer all of it, and report the first bad point") {
+  const Arrangement map(Map{{.polygons = {{{{0, 0}, {4, 0}, {0, 4}}}}}});
+  const AdaptiveGridLocator locator(map);
+  std::vector<XY> points(1'100'003, {1, 1});
+  std::vector<Cell> cells(points.size());
+  locator.query_all(points, cells, 2);
+  CHECK(std::ranges::count(cells, Cell(Face(1))) == std::ssize(cells));
+  points[600'000] = {1, NAN};
+  points.back() = {1, HUGE_VAL};
+  CHECK_THROWS_WITH(locator.query_all(points, cells, 2), doctest::Contains("NaN"));
+}
+
 TEST_CASE("every instruction set, layout and thread count gives the same answers") {
   std::mt19937 random(5);
   const Arrangement map(clustered_map(random, {0, 0}, 1));

@@ -49,12 +49,14 @@ std::size_t study_bad_shapes() {
         if (run == 0 || cost.query_ns < costs[i].query_ns) costs[i] = cost;
         wrong += cost.disagreements;
       }
-      std::printf("%-10s %7zu edges: subdivision %.3f s, index %.3f s, %4.0f bytes an edge, %5.0f ns a query\n",
-                  std::string(name).c_str(), map->num_edges(), build, costs[i].build_seconds,
-                  costs[i].bytes / static_cast<double>(map->num_edges()), costs[i].query_ns);
+      std::printf(
+          "%-10s %7zu edges: subdivision %.3f s, index %.3f s, %4.0f bytes an edge, %5.0f ns a query, "
+          "%5.0f in a batch\n",
+          std::string(name).c_str(), map->num_edges(), build, costs[i].build_seconds,
+          costs[i].bytes / static_cast<double>(map->num_edges()), costs[i].query_ns, costs[i].batch_ns);
     }
-    std::printf("%-10s a query takes %.2f times as long\n", std::string(name).c_str(),
-                costs[1].query_ns / costs[0].query_ns);
+    std::printf("%-10s a query takes %.2f times as long, and %.2f in a batch\n", std::string(name).c_str(),
+                costs[1].query_ns / costs[0].query_ns, costs[1].batch_ns / costs[0].batch_ns);
   }
   return wrong;
 }

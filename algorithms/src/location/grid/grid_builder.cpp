@@ -29,7 +29,7 @@ class GridBuilder {
     const Box box = items_.box().is_empty() ? Box{{0, 1}, {0, 1}} : items_.box();
     const bool is_bounded = !items_.has_outliers() && !map_.infinite_vertex();
     if (items_.has_outliers()) crowded_.push_back(Interval::whole());
-    const auto size = static_cast<double>(std::max(map_.num_edges(), map_.num_vertices()));
+    const auto size = static_cast<double>(items_.size());
     const double allowance = std::max(least_bytes, bytes_per_item * size);
 
     Buckets buckets;

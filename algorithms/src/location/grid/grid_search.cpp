@@ -75,6 +75,9 @@ HWY_INLINE Judgement judge_block(const Block& block, std::uint32_t x_fraction, s
 
 Cell judge_leaf(const GridIndex& index, GridIndex::Descent query) {
   const Block* block = &index.blocks[first_block(query.entry)];
+  const Block& last = block[num_blocks(query.entry) - 1];  // so that it does not wait for the first
+  __builtin_prefetch(&last.a);
+  __builtin_prefetch(&last.change);
   Index face = block->face;
   for (const Block* end = block + num_blocks(query.entry); block != end; ++block) {
     const Judgement verdict = judge_block(*block, query.x, query.y);

@@ -79,6 +79,17 @@ TEST_CASE("meaningless points and curves are refused") {
   CHECK_THROWS_AS(Line2D(ExactPoint2D(Rational(1, 3), 0), ExactPoint2D(Rational(2, 6), 0)), InvalidArgument);
 }
 
+TEST_CASE("segments of doubles and of fractions can be assigned to each other") {
+  const ExactPoint2D third(Rational(1, 3), Rational(1));
+  const Segment2D plain(XY{0, 0}, XY{2, 1});
+  Segment2D segment = plain;
+  for (int round = 0; round < 2; ++round) segment = Segment2D(third, DoublePoint2D(1, 1));
+  const Segment2D copy = segment;
+  segment = plain;
+  CHECK(exact_tester().compare_xy(copy.end(Direction::left), third) == Sign::zero);
+  CHECK(segment.end(Direction::right)->approximate() == XY{2, 1});
+}
+
 TEST_CASE("a segment outlives the points that it was lent") {
   auto lent = std::make_unique<ExactPoint2D>(Rational(1, 3), 0);
   const Segment2D segment(AnyPoint::borrow(*lent), DoublePoint2D(1, 1));

@@ -9,7 +9,7 @@
 namespace geomlib::detail::grid {
 namespace {
 
-constexpr double root_cells_per_item = 2;
+constexpr double root_cells_per_item = 1;
 /// A cell is refined until its parts hold about so many items, with at most so many parts for each item.
 constexpr double wanted_per_cell = 6;
 constexpr double entries_per_item = 8;

@@ -45,6 +45,10 @@ namespace detail {
 /// What segments, rays and lines share: two points, kept as bare coordinates where they are doubles.
 class TwoPointCurve : public LinearCurve2D {
  public:
+  TwoPointCurve(const TwoPointCurve& other) { copy(other); }
+  TwoPointCurve& operator=(const TwoPointCurve& other);
+  ~TwoPointCurve() override;
+
   AnyPoint defining_point(Direction which) const final;
   std::array<Box, 2> defining_boxes() const final;
   Sign side_of(const Point2D& p) const final;
@@ -54,8 +58,17 @@ class TwoPointCurve : public LinearCurve2D {
   TwoPointCurve(XY a, XY b);
 
  private:
-  std::array<XY, 2> doubles_;
-  std::shared_ptr<const std::array<AnyPoint, 2>> others_;
+  using Others = std::shared_ptr<const std::array<AnyPoint, 2>>;
+
+  bool has_doubles() const { return left_.x == left_.x; }  // NOLINT(misc-redundant-expression)
+  void copy(const TwoPointCurve& other);
+
+  // A map has a segment for each edge, so the two forms share their room.
+  XY left_;  // NaN unless both points are doubles
+  union {
+    XY right_;
+    Others others_;
+  };
 };
 
 }  // namespace detail

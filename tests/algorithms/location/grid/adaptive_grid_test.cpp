@@ -195,8 +195,8 @@ TEST_CASE("far outliers stay outside the grid, with the edges that lead to them"
     CountingTester2D counter;
     const AdaptiveGridLocator locator(arrangement, counter);
 
-    std::vector<XY> points;
-    for (int i = 0; i < 50; ++i) points.push_back(near_point());
+    std::vector<XY> points(50);
+    std::ranges::generate(points, near_point);
     counter.reset();
     for (const XY p : points) locator.query(DoublePoint2D(p));
     CHECK(counter.total() < 500);  // the trapezoidal map would ask about 20 times for each

@@ -6,7 +6,7 @@ namespace geomlib {
 namespace {
 
 std::string with_place(const std::string& file, std::size_t line, const std::string& cause) {
-  return file + (line == 0 ? "" : ":" + std::to_string(line)) + ": " + cause;
+  return (line == 0 ? file : file + ":" + std::to_string(line)) + ": " + cause;
 }
 
 }  // namespace

@@ -29,10 +29,6 @@ Box ring_box(std::span<const XY> ring) {
   return box;
 }
 
-bool holds(const Box& a, const Box& b) {
-  return a.x.lo <= b.x.lo && b.x.hi <= a.x.hi && a.y.lo <= b.y.lo && b.y.hi <= a.y.hi;
-}
-
 /// Positive inside the ring, zero on it.
 Sign side_of_ring(XY p, std::span<const XY> ring) {
   bool inside = false;
@@ -84,7 +80,7 @@ std::vector<Rings> group_rings(Rings rings) {
     std::erase_if(open, [&](const RingEntry* outer) { return outer->box.x.hi < entry.box.x.lo; });
     round.clear();
     std::copy_if(open.begin(), open.end(), std::back_inserter(round),
-                 [&](auto* outer) { return holds(outer->box, entry.box); });
+                 [&](auto* outer) { return outer->box.holds(entry.box); });
     std::sort(round.begin(), round.end(), [](const RingEntry* a, const RingEntry* b) {
       const auto size = [](const Box& box) { return std::pair(box.x.hi - box.x.lo, box.y.hi - box.y.lo); };
       return std::pair(size(a->box), a) < std::pair(size(b->box), b);

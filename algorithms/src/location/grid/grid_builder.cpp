@@ -14,8 +14,7 @@ constexpr double root_cells_per_item = 1;
 constexpr double wanted_per_cell = 6;
 constexpr double entries_per_item = 8;
 constexpr double bytes_per_item = 130;
-constexpr int curve_fan = 3;            // 256 bytes for a leaf of at least 128
-constexpr double root_middle = 0x1p31;  // the y of the first row's centres, which is below the map
+constexpr int curve_fan = 3;  // 256 bytes for a leaf of at least 128
 constexpr double least_bytes = 12e6;
 constexpr std::size_t leaf_capacity = max_leaf_blocks * Block::capacity;
 
@@ -38,7 +37,8 @@ class GridBuilder {
     double cost = 0;
     for (double cells = root_cells_for(box, all, size);; cells /= 4) {
       index_.frame = frame_around(box, std::max(cells, 1.0));
-      cost = buckets.fill(items_, index_.frame, all, index_.frame.root(), root_middle,
+      const Window root = index_.frame.root();
+      cost = buckets.fill(items_, index_.frame, all, root, root.centre(0, 0).y,
                           cells > 1 ? allowance : Interval::whole().hi);
       if (cost <= allowance || cells <= 1) break;
     }
@@ -47,7 +47,7 @@ class GridBuilder {
     index_.table.reserve(root.size() + 2 * static_cast<std::size_t>(size));
     index_.table.resize(root.size());
     index_.blocks.reserve(static_cast<std::size_t>(std::min(allowance, cost + 80 * size) / sizeof(Block)));
-    weigh_landmarks(index_, items_, buckets.weighty(), root, root_middle, index_.table);
+    weigh_landmarks(index_, items_, buckets.weighty(), root, root.centre(0, 0).y, index_.table);
     all = ScratchVector<Index>();
     buckets.keep_only_cells();
     finish_cells(0, root, map_.outer_face().index(), buckets, allowance - cost);

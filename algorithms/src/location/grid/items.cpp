@@ -5,10 +5,6 @@
 namespace geomlib::detail::grid {
 namespace {
 
-bool holds(const Box& outer, const Box& inner) {
-  return outer.x.lo <= inner.x.lo && inner.x.hi <= outer.x.hi && outer.y.lo <= inner.y.lo && inner.y.hi <= outer.y.hi;
-}
-
 /// What a grid can cover of a box that is not empty.
 Box nearby_part(const Box& box) {
   const auto near = [](Interval r) {
@@ -28,7 +24,7 @@ Items::Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame
   const Vertex infinite = subdivision.infinite_vertex();
   const bool all_fit = !infinite && !has_outliers_;
   const auto fits = [&, within = box_](Vertex v) {
-    return all_fit || (v != infinite && holds(within, subdivision.point(v)->box()));
+    return all_fit || (v != infinite && within.holds(subdivision.point(v)->box()));
   };
 
   links_.reserve(subdivision.num_edges() + 64);
@@ -48,7 +44,7 @@ Items::Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame
     if (is_straight) continue;
     has_curves_ = true;
     if (!has_outliers_) box_ = hull(box_, nearby_part(box));
-    has_outliers_ = has_outliers_ || !holds(box_, box);
+    has_outliers_ = has_outliers_ || !box_.holds(box);
   }
   for (const Face f : subdivision.faces()) {
     for (const Vertex v : subdivision.isolated_vertices(f)) {
@@ -81,7 +77,7 @@ void Items::add_vertices() {
 // the grid does better to cover them alone.
 void Items::leave_out_outliers() {
   if (box_.is_empty()) return;
-  has_outliers_ = !holds(nearby_part(box_), box_);
+  has_outliers_ = !nearby_part(box_).holds(box_);
   box_ = nearby_part(box_);
   std::vector<double> xs, ys;
   for (Index i = 0; i < first_corner_; i += first_corner_ / 256 | 1) {
@@ -102,7 +98,7 @@ void Items::leave_out_outliers() {
   Box core = Box::empty();
   for (const Vertex v : subdivision_.vertices()) {
     const AnyPoint point = subdivision_.point(v);
-    if (point && holds(around, point->box())) core = hull(core, point->box());
+    if (point && around.holds(point->box())) core = hull(core, point->box());
   }
   if (core.is_empty()) return;
   box_ = core;

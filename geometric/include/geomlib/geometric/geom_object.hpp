@@ -35,6 +35,10 @@ struct Box {
   constexpr bool is_bounded() const { return x.is_bounded() && y.is_bounded(); }
   /// The centre of a bounded box.
   constexpr XY middle() const { return {x.middle(), y.middle()}; }
+  /// Whether the other box lies within this one.
+  constexpr bool holds(const Box& other) const {
+    return x.lo <= other.x.lo && other.x.hi <= x.hi && y.lo <= other.y.lo && other.y.hi <= y.hi;
+  }
   /// Whether the boxes share a point.
   constexpr bool meets(const Box& other) const { return x.meets(other.x) && y.meets(other.y); }
 };

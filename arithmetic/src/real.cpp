@@ -1,6 +1,7 @@
 #include "geomlib/arithmetic/real.hpp"
 
 #include <cmath>
+#include <sstream>
 
 #include "algebraic_number.hpp"
 
@@ -44,6 +45,23 @@ Real operator/(const Real& a, const Real& b) {
   if (!b.is_rational()) return a * detail::algebraic_inverse(*detail::Algebraic::of(b));
   if (a.is_rational()) return Rational(a.rational() / b.rational());
   return a * Real(Rational(1 / b.rational()));
+}
+
+Real& Real::operator+=(const Real& other) { return *this = *this + other; }
+Real& Real::operator-=(const Real& other) { return *this = *this - other; }
+Real& Real::operator*=(const Real& other) { return *this = *this * other; }
+Real& Real::operator/=(const Real& other) { return *this = *this / other; }
+
+std::strong_ordering Real::operator<=>(const Real& other) const {
+  return static_cast<int>(compare(*this, other)) <=> 0;
+}
+
+std::string detail::real_text(const Real& value, int digits) {
+  if (value.is_rational()) return value.rational().get_str();
+  std::ostringstream text;
+  text.precision(digits);
+  text << '~' << approximate(value);
+  return text.str();
 }
 
 Sign sign(const Real& value) {

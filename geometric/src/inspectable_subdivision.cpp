@@ -1,33 +1,36 @@
 #include "geomlib/geometric/inspectable_subdivision.hpp"
 
-#include "audience.hpp"
 #include "geomlib/geometric/tester.hpp"
+#include "observer_list.hpp"
 
 namespace geomlib {
 
-InspectablePlanarSubdivision::InspectablePlanarSubdivision() : audience_(std::make_shared<detail::Audience>()) {}
+InspectablePlanarSubdivision::InspectablePlanarSubdivision()
+    : observer_list_(std::make_shared<detail::ObserverList>()) {}
 
 InspectablePlanarSubdivision::InspectablePlanarSubdivision(const InspectablePlanarSubdivision& /*other*/)
     : InspectablePlanarSubdivision() {}
 
 InspectablePlanarSubdivision::InspectablePlanarSubdivision(InspectablePlanarSubdivision&& other) noexcept
     : InspectablePlanarSubdivision() {
-  ++other.audience_->number;
+  ++other.observer_list_->number;
 }
 
 InspectablePlanarSubdivision& InspectablePlanarSubdivision::operator=(const InspectablePlanarSubdivision& other) {
-  if (this != &other) ++audience_->number;
+  if (this != &other) ++observer_list_->number;
   return *this;
 }
 
 InspectablePlanarSubdivision::~InspectablePlanarSubdivision() {
-  audience_->alive = false;
-  ++audience_->number;
+  observer_list_->alive = false;
+  ++observer_list_->number;
 }
 
 std::shared_ptr<const detail::Revision> detail::revision_of(const InspectablePlanarSubdivision& subdivision) {
-  return subdivision.audience_;
+  return subdivision.observer_list_;
 }
+
+void detail::outdate_locators(InspectablePlanarSubdivision& subdivision) { ++subdivision.observer_list_->number; }
 
 Dart InspectablePlanarSubdivision::outer_boundary(Face f) const {
   const Vertex infinite = infinite_vertex();

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "audience.hpp"
+#include "observer_list.hpp"
 
 namespace geomlib {
 
@@ -10,40 +10,39 @@ SubdivisionObserver::~SubdivisionObserver() { detach(); }
 
 void SubdivisionObserver::attach(const InspectablePlanarSubdivision& subdivision) {
   detach();
-  audience_ = subdivision.audience_;
-  const std::lock_guard lock(audience_->mutex);
-  audience_->observers.push_back(this);
+  observer_list_ = subdivision.observer_list_;
+  const std::lock_guard lock(observer_list_->mutex);
+  observer_list_->observers.push_back(this);
 }
 
 void SubdivisionObserver::detach() {
-  if (!audience_) return;
-  const std::shared_ptr<detail::Audience> audience = std::move(audience_);
-  const std::lock_guard lock(audience->mutex);
-  std::replace(audience->observers.begin(), audience->observers.end(), this,
-               static_cast<SubdivisionObserver*>(nullptr));
-  if (!audience->notifying) std::erase(audience->observers, nullptr);
+  if (!observer_list_) return;
+  const std::shared_ptr<detail::ObserverList> list = std::move(observer_list_);
+  const std::lock_guard lock(list->mutex);
+  std::replace(list->observers.begin(), list->observers.end(), this, static_cast<SubdivisionObserver*>(nullptr));
+  if (!list->notifying) std::erase(list->observers, nullptr);
 }
 
-bool SubdivisionObserver::is_attached() const { return audience_ && audience_->alive; }
+bool SubdivisionObserver::is_attached() const { return observer_list_ && observer_list_->alive; }
 
 void SubdivisionObserver::before(const Edit& /*edit*/) {}
 void SubdivisionObserver::after(const Edit& /*edit*/) {}
 
 void InspectablePlanarSubdivision::notify_before(const Edit& edit) {
-  audience_->notifying = true;
-  audience_->warned = audience_->observers.size();
-  for (std::size_t i = 0; i < audience_->warned; ++i) {
-    if (SubdivisionObserver* observer = audience_->observers[i]) observer->before(edit);
+  observer_list_->notifying = true;
+  observer_list_->warned = observer_list_->observers.size();
+  for (std::size_t i = 0; i < observer_list_->warned; ++i) {
+    if (SubdivisionObserver* observer = observer_list_->observers[i]) observer->before(edit);
   }
-  ++audience_->number;
+  ++observer_list_->number;
 }
 
 void InspectablePlanarSubdivision::notify_after(const Edit& edit) {
-  for (std::size_t i = audience_->warned; i-- > 0;) {
-    if (SubdivisionObserver* observer = audience_->observers[i]) observer->after(edit);
+  for (std::size_t i = observer_list_->warned; i-- > 0;) {
+    if (SubdivisionObserver* observer = observer_list_->observers[i]) observer->after(edit);
   }
-  audience_->notifying = false;
-  std::erase(audience_->observers, nullptr);
+  observer_list_->notifying = false;
+  std::erase(observer_list_->observers, nullptr);
 }
 
 }  // namespace geomlib

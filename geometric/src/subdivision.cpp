@@ -4,15 +4,26 @@
 #include <utility>
 
 #include "geomlib/combinatorial/error.hpp"
-#include "geomlib/topological/half_edge_graph.hpp"
+#include "geomlib/geometric/observer.hpp"
 
 namespace geomlib {
 
 Subdivision::Subdivision(std::unique_ptr<EmbeddedPlanarGraph> topology, const GeomTester2D& tester,
                          const GeomConstructor2D& constructor)
-    : PlanarSubdivision(tester, constructor),
-      topology_(topology ? std::move(topology) : std::make_unique<HalfEdgeGraph>()) {
-  topology_->clear();
+    : ForwardingSubdivision(std::move(topology), tester, constructor) {}
+
+Subdivision& Subdivision::operator=(Subdivision other) {
+  take_over(std::move(other), [this] { changed({.kind = Edit::Kind::replace_all}); });
+  return *this;
+}
+
+void Subdivision::take_over(Subdivision&& other, const std::function<void()>& move_tables) {
+  ForwardingSubdivision::take_over(static_cast<ForwardingSubdivision&&>(other), [&] {
+    store_.swap(other.store_);
+    points_.swap(other.points_);
+    curves_.swap(other.curves_);
+    move_tables();
+  });
 }
 
 void Subdivision::assign(SubdivisionLayout layout) {
@@ -20,20 +31,21 @@ void Subdivision::assign(SubdivisionLayout layout) {
       2 * layout.curves.size() != layout.embedding.tail.size()) {
     throw InvalidEdit("a layout needs one point for each vertex and one curve for each edge");
   }
+  auto store = std::make_shared<const GeometryStore>(std::move(layout.store));
   replace_all([&] {
-    topology_->assign(std::move(layout.embedding));
-    store_ = std::move(layout.store);
+    topology().assign(std::move(layout.embedding));
+    store_ = std::move(store);
     points_ = std::move(layout.points);
     curves_ = std::move(layout.curves);
     const auto missing = std::find(points_.begin(), points_.end(), nullptr);
-    infinite_ = missing == points_.end() ? Vertex() : vertex_at(static_cast<Index>(missing - points_.begin()));
+    set_infinite_vertex(missing == points_.end() ? Vertex() : vertex_at(static_cast<Index>(missing - points_.begin())));
   });
 }
 
 void Subdivision::clear() { assign({}); }
 
 std::size_t Subdivision::memory_bytes() const {
-  return PlanarSubdivision::memory_bytes() + topology_->memory_bytes() + store_.memory_bytes() +
+  return ForwardingSubdivision::memory_bytes() + (store_ ? store_->memory_bytes() : 0) +
          (points_.capacity() + curves_.capacity()) * sizeof(void*);
 }
 
@@ -49,14 +61,14 @@ void Subdivision::set_curve(Edge e, const MonotoneCurve2D& curve) {
 
 AnyPoint Subdivision::point(Vertex v) const {
 #if GEOMLIB_CHECKED
-  topology_->first_dart(v);  // throws on a stale or foreign handle
+  first_dart(v);  // throws on a stale or foreign handle
 #endif
-  return v == infinite_ ? AnyPoint() : AnyPoint::borrow(*points_[v.index()]);
+  return v == infinite_vertex() ? AnyPoint() : AnyPoint::borrow(*points_[v.index()]);
 }
 
 AnyMonotoneCurve Subdivision::curve(Edge e) const {
 #if GEOMLIB_CHECKED
-  topology_->origin(e);  // throws on a stale or foreign handle
+  origin(e);  // throws on a stale or foreign handle
 #endif
   return AnyMonotoneCurve::borrow(*curves_[e.index()]);
 }

@@ -1,6 +1,7 @@
 #include "geomlib/topological/embedded_planar_graph.hpp"
 
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/topological/half_edge_graph.hpp"
 
 namespace geomlib {
 
@@ -20,6 +21,10 @@ Index InspectableEmbeddedPlanarGraph::boundary_starting_at(Dart d) const {
     if (boundary(f, i) == d) return i;
   }
   return no_index;
+}
+
+std::unique_ptr<EmbeddedPlanarGraph> EmbeddedPlanarGraph::clone_graph() const {
+  return std::make_unique<HalfEdgeGraph>(*this);
 }
 
 }  // namespace geomlib

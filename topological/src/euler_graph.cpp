@@ -112,6 +112,47 @@ void EulerGraph::assign(Embedding embedding) {
   load_links(std::move(embedding));
 }
 
+// Loading uses every index below the bounds. So the unused edges are loaded as loops at one more vertex, and then they,
+// the unused vertices and the unused faces are taken out again.
+void EulerGraph::load_copy(const InspectableEmbeddedPlanarGraph& source) {
+  const Index spare = source.vertex_bound();
+  const std::size_t darts = std::size_t{2} * source.edge_bound();
+  Embedding links{spare + (source.num_edges() < source.edge_bound() ? 1 : 0),
+                  source.face_bound(),
+                  std::vector<Index>(darts, spare),
+                  std::vector<Index>(darts),
+                  std::vector<Index>(darts),
+                  {}};
+  table_.reset(source.face_bound(), source.num_faces());
+  part_of_.clear();
+  for (const Face f : source.faces()) {
+    for (const Dart first : source.boundaries(f)) {
+      const Index part = table_.add(f.index(), FaceTable::Kind::boundary, first.index());
+      for (const Dart d : source.boundary_darts(first)) {
+        links.tail[d.index()] = source.tail(d).index();
+        links.next_dart[d.index()] = source.next_dart(d).index();
+        links.left_face[d.index()] = part;
+      }
+    }
+    for (const Vertex v : source.isolated_vertices(f)) isolate(Vertex(v.index()), f.index());
+  }
+  std::vector<Index> unused;
+  for (Index d = 0; d < darts; ++d) {
+    if (links.tail[d] == spare) unused.push_back(d);
+  }
+  for (std::size_t i = 0; i < unused.size(); ++i) links.next_dart[unused[i]] = unused[(i + 1) % unused.size()];
+  load_links(std::move(links));
+
+  for (std::size_t i = 0; i < unused.size(); i += 2) unlink_edge(Edge(unused[i] / 2));
+  for (Index v = 0; v < vertex_bound(); ++v) {
+    if (v == spare || !source.vertex_at(v)) drop_vertex(Vertex(v));
+  }
+  const Index some_face = (*source.faces().begin()).index();
+  for (Index f = 0; f < source.face_bound(); ++f) {
+    if (!source.face_at(f)) table_.merge_face(f, some_face);
+  }
+}
+
 std::size_t EulerGraph::memory_bytes() const { return table_.memory_bytes() + capacity_bytes(part_of_); }
 
 void EulerGraph::isolate(Vertex v, Index face) {

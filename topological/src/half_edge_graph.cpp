@@ -4,6 +4,10 @@
 
 namespace geomlib {
 
+std::unique_ptr<EmbeddedPlanarGraph> HalfEdgeGraph::clone_graph() const {
+  return std::make_unique<HalfEdgeGraph>(*this);
+}
+
 std::size_t HalfEdgeGraph::memory_bytes() const {
   return EulerGraph::memory_bytes() + rings_.memory_bytes() + detail::capacity_bytes(labels_);
 }

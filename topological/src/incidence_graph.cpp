@@ -16,6 +16,23 @@ IncidenceGraph::IncidenceGraph(std::unique_ptr<OrderedGraph> storage) : graph_(s
   }
 }
 
+IncidenceGraph::IncidenceGraph(const IncidenceGraph& other, const LinkedOrderedGraph& storage)
+    : SlottedEulerGraph(other),
+      vertex_nodes_(other.vertex_nodes_),
+      boundary_nodes_(other.boundary_nodes_),
+      ends_(other.ends_),
+      element_of_node_(other.element_of_node_),
+      dart_of_link_(other.dart_of_link_) {
+  auto own = std::make_unique<LinkedOrderedGraph>(storage);
+  own_ = own.get();
+  graph_ = std::move(own);
+}
+
+std::unique_ptr<EmbeddedPlanarGraph> IncidenceGraph::clone_graph() const {
+  if (own_ == nullptr) return EmbeddedPlanarGraph::clone_graph();  // a user's storage cannot be copied
+  return std::make_unique<IncidenceGraph>(IncidenceGraph(*this, *own_));
+}
+
 Vertex IncidenceGraph::tail(Dart d) const {
   return vertices_.handle<Vertex>(element_of_node_[graph_->tail(spoke(d)).index()]);
 }

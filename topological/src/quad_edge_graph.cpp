@@ -4,6 +4,10 @@
 
 namespace geomlib {
 
+std::unique_ptr<EmbeddedPlanarGraph> QuadEdgeGraph::clone_graph() const {
+  return std::make_unique<QuadEdgeGraph>(*this);
+}
+
 std::size_t QuadEdgeGraph::memory_bytes() const {
   return SlottedEulerGraph::memory_bytes() + detail::capacity_bytes(quarters_, first_);
 }

@@ -17,6 +17,30 @@ Arrangement::Arrangement(const Map& map, ArrangementOptions options)
   coverage_ = std::move(coverage);
 }
 
+Arrangement::Arrangement(const Arrangement& other)
+    : InspectablePlanarSubdivision(other),
+      Subdivision(other),
+      labels_(other.labels_),
+      removed_(other.removed_),
+      coverage_(std::make_unique<detail::Coverage>(*other.coverage_)) {}
+
+Arrangement::Arrangement(Arrangement&& other) noexcept
+    : Subdivision(static_cast<Subdivision&&>(other)),
+      labels_(std::exchange(other.labels_, {})),
+      removed_(std::exchange(other.removed_, {})),
+      coverage_(std::exchange(other.coverage_, std::make_unique<detail::Coverage>())) {
+  other.changed({.kind = Edit::Kind::replace_all});
+}
+
+Arrangement& Arrangement::operator=(Arrangement other) {
+  take_over(static_cast<Subdivision&&>(other), [&] {
+    labels_.swap(other.labels_);
+    removed_.swap(other.removed_);
+    coverage_.swap(other.coverage_);
+  });
+  return *this;
+}
+
 Arrangement::~Arrangement() = default;
 
 const std::string& Arrangement::label(Index feature) const {

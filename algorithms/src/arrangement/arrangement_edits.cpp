@@ -164,14 +164,7 @@ void Arrangement::drop_if_unneeded(Vertex v) {
     Subdivision::merge_edges(v);
     return;
   }
-  const auto merge_along = [&](const MonotoneCurve2D& piece) {
-    try {
-      Subdivision::merge_edges(v, AnyMonotoneCurve::borrow(piece));
-      return true;
-    } catch (const InvalidEdit&) {
-      return false;  // it does not run along both edges
-    }
-  };
+  const auto merge_along = [&](const auto& piece) { return merge_edges_along(v, piece); };
   std::vector<Index> features;
   coverage_->sets.append(along, features);
   for (const Index feature : features) {

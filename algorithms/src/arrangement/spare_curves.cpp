@@ -1,25 +1,26 @@
 #include "arrangement/spare_curves.hpp"
 
-#include <utility>
-
 namespace geomlib::detail {
 
 void SpareCurves::add(Index feature, const std::vector<AnyCurve>& curves) {
   for (const AnyCurve& curve : curves) {
-    if (curve->as_linear() != nullptr) continue;
-    by_feature_[feature].push_back(std::make_shared<Spare>(Spare{curve}));
+    if (curve->as_linear() == nullptr) by_feature_[feature].push_back(curve);
   }
 }
 
-bool SpareCurves::offer(Index feature, const std::function<bool(const MonotoneCurve2D&)>& take) {
+bool SpareCurves::offer(Index feature,
+                        const std::function<bool(const std::shared_ptr<const MonotoneCurve2D>&)>& take) const {
+  struct Cut {
+    AnyCurve whole;
+    std::vector<AnyMonotoneCurve> pieces{};
+  };
   const auto found = by_feature_.find(feature);
   if (found == by_feature_.end()) return false;
-  for (const std::shared_ptr<Spare>& spare : found->second) {
-    if (spare->pieces.empty()) spare->whole->monotone_pieces(spare->pieces);
-    for (const AnyMonotoneCurve& piece : spare->pieces) {
-      if (!take(*piece)) continue;
-      if (!std::exchange(spare->is_taken, true)) taken_.push_back(spare);
-      return true;
+  for (const AnyCurve& curve : found->second) {
+    const auto cut = std::make_shared<Cut>(Cut{curve});
+    cut->whole->monotone_pieces(cut->pieces);
+    for (const AnyMonotoneCurve& piece : cut->pieces) {
+      if (take({cut, &*piece})) return true;
     }
   }
   return false;

@@ -16,17 +16,11 @@ class SpareCurves {
  public:
   void add(Index feature, const std::vector<AnyCurve>& curves);
   void remove(Index feature) { by_feature_.erase(feature); }
-  /// Offers the feature's pieces in turn, until one is taken. That one then stays where it is as long as this object.
-  bool offer(Index feature, const std::function<bool(const MonotoneCurve2D&)>& take);
+  /// Offers the feature's pieces in turn, until one is taken. The pointer owns all that the piece borrows from.
+  bool offer(Index feature, const std::function<bool(const std::shared_ptr<const MonotoneCurve2D>&)>& take) const;
 
  private:
-  struct Spare {
-    AnyCurve whole;
-    std::vector<AnyMonotoneCurve> pieces{};
-    bool is_taken = false;
-  };
-  std::unordered_map<Index, std::vector<std::shared_ptr<Spare>>> by_feature_;
-  std::vector<std::shared_ptr<Spare>> taken_;
+  std::unordered_map<Index, std::vector<AnyCurve>> by_feature_;
 };
 
 }  // namespace geomlib::detail

@@ -3,6 +3,14 @@
 #include "support/parallel.hpp"
 
 namespace geomlib {
+namespace {
+
+void require_one_cell_each(std::size_t points, std::size_t cells) {
+  if (points == cells) return;
+  throw InvalidArgument(std::to_string(points) + " points do not fit " + std::to_string(cells) + " cells");
+}
+
+}  // namespace
 
 PointLocation::PointLocation(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
     : subdivision_(&subdivision),
@@ -12,12 +20,18 @@ PointLocation::PointLocation(const InspectablePlanarSubdivision& subdivision, co
 
 void PointLocation::query_all(Coordinates points, std::span<Cell> cells, unsigned threads) const {
   require_current();
-  if (points.size() != cells.size()) {
-    throw InvalidArgument(std::to_string(points.size()) + " points do not fit " + std::to_string(cells.size()) +
-                          " cells");
-  }
+  require_one_cell_each(points.size(), cells.size());
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
     locate_all(points.slice(first, count), cells.subspan(first, count));
+  });
+}
+
+void PointLocation::query_list(const PointList& points, std::span<Cell> cells, unsigned threads) const {
+  if (points.all_doubles()) return query_all(points.coordinates(), cells, threads);
+  require_current();
+  require_one_cell_each(points.size(), cells.size());
+  detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
+    for (std::size_t i = first; i < first + count; ++i) cells[i] = locate(points[i]);
   });
 }
 

@@ -2,8 +2,10 @@
 
 #include <array>
 #include <bit>
+#include <numeric>
 #include <random>
-#include <utility>
+
+#include "support/shuffle.hpp"
 
 // The standard's distributions and its shuffle differ from one library to the next, so only its engine is used.
 
@@ -38,10 +40,8 @@ std::vector<Index> random_sample(Index size, unsigned ratio, std::uint64_t seed)
 std::vector<Index> random_permutation(Index size, std::uint64_t seed) {
   std::mt19937_64 random(seed);
   std::vector<Index> order(size);
-  for (Index i = 0; i < size; ++i) {
-    order[i] = i;
-    std::swap(order[i], order[random() % (i + 1)]);
-  }
+  std::iota(order.begin(), order.end(), Index{0});
+  shuffle(order, random);
   return order;
 }
 

@@ -93,6 +93,12 @@ PlanarSubdivision::PlanarSubdivision(const GeomTester2D& tester, const GeomConst
     : tester_(&tester), constructor_(&constructor) {}
 PlanarSubdivision::PlanarSubdivision(PlanarSubdivision&& other) noexcept
     : tester_(other.tester_), constructor_(other.constructor_), ledger_(std::move(other.ledger_)) {}
+PlanarSubdivision::PlanarSubdivision(const PlanarSubdivision& other)
+    : InspectablePlanarSubdivision(other), tester_(other.tester_), constructor_(other.constructor_) {
+  if (!other.ledger_) return;
+  ledger_ = std::make_unique<Ledger>(*other.ledger_);
+  ledger_->busy = false;  // an observer may make a copy
+}
 PlanarSubdivision::~PlanarSubdivision() = default;
 
 Vertex PlanarSubdivision::insert_point(const AnyPoint& point, const StartLocator& locator) {
@@ -135,6 +141,14 @@ Edge PlanarSubdivision::merge_edges(Vertex v, const AnyMonotoneCurve& whole) {
   return pair.left;
 }
 
+bool PlanarSubdivision::merge_edges_along(Vertex v, const detail::SharedCurve& whole) {
+  detail::Editor editor(*this);
+  const EdgePair pair = edges_through(*this, v);
+  if (!pair.left || !carries_both(editor.scene(), *whole, pair)) return false;
+  editor.merge_edges(pair.left, pair.right, *whole, whole);
+  return true;
+}
+
 Face PlanarSubdivision::remove_edge(Edge e) { return detail::Editor(*this).remove_edge(existing(e)); }
 
 void PlanarSubdivision::remove_vertex(Vertex v) {
@@ -152,6 +166,20 @@ void PlanarSubdivision::clear() {
 }
 
 void PlanarSubdivision::replace_all(const std::function<void()>& load) { detail::Editor(*this).replace_all(load); }
+
+void PlanarSubdivision::replace_all(PlanarSubdivision&& other, const std::function<void()>& load) {
+  require_idle();
+  if (!other.ledger_) other.ledger_ = std::make_unique<Ledger>();
+  const detail::Editor refuses_nested_edits(*this);
+  const Edit edit{.kind = Edit::Kind::replace_all};
+  notify_before(edit);
+  tester_ = other.tester_;
+  constructor_ = other.constructor_;
+  std::swap(*ledger_, *other.ledger_);
+  ledger_->busy = true;
+  load();
+  notify_after(edit);
+}
 
 void PlanarSubdivision::changed(const Edit& /*edit*/) {}
 

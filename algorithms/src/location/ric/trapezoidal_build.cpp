@@ -7,6 +7,7 @@
 #include "geomlib/combinatorial/error.hpp"
 #include "location/ric/trapezoidal_map.hpp"
 #include "support/hilbert_order.hpp"
+#include "support/shuffle.hpp"
 
 namespace geomlib::detail {
 
@@ -161,13 +162,13 @@ unsigned TrapezoidalMap::build(std::span<const Edge> edges, std::span<const Vert
   Builder builder(*this, edges, vertices, is_large);
   std::vector<Index> order = builder.plain_order();
   std::mt19937_64 random(plan.seed);
-  if (plan.shuffle) std::ranges::shuffle(order, random);
+  if (plan.shuffle) detail::shuffle(order, random);
   if (is_large) Builder::sort_within_rounds(order);
 
   unsigned tries = 1;
   for (; !builder.insert_all(order, plan.guarantees); ++tries) {
     if (tries == 100) throw Error("cannot balance a trapezoidal map: edges cross, or the tester contradicts itself");
-    std::ranges::shuffle(order, random);
+    detail::shuffle(order, random);
   }
   rounded_sites_ = LargeVector<RoundedPoint>();
   all_straight_ = false;

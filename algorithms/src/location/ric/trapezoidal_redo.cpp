@@ -9,6 +9,7 @@
 #include <random>
 
 #include "location/ric/trapezoidal_map.hpp"
+#include "support/shuffle.hpp"
 
 namespace geomlib::detail {
 
@@ -61,7 +62,7 @@ void TrapezoidalMap::redo_since(const Checkpoint& from, std::uint64_t seed) {
   const auto older_shuffled = [&](const std::vector<Index>& erased, Index first, Index first_new) {
     std::vector<Index> items(erased.begin() + first, erased.end());
     std::erase_if(items, [&](Index item) { return item >= first_new; });
-    std::ranges::shuffle(items, random);
+    detail::shuffle(items, random);
     return items;
   };
   for (const Index arc : older_shuffled(erased_arcs_, from.erased_arcs, from.arcs)) merge_across_arc(arc);
@@ -74,8 +75,8 @@ void TrapezoidalMap::redo_since(const Checkpoint& from, std::uint64_t seed) {
   for (Index site = from.sites; site < sites_.size(); ++site) {
     if (sites_[site].vertex) sites.push_back(site);
   }
-  std::ranges::shuffle(arcs, random);
-  std::ranges::shuffle(sites, random);
+  detail::shuffle(arcs, random);
+  detail::shuffle(sites, random);
   for (const Index arc : arcs) insert_arc(arc);
   for (const Index site : sites) insert_site(site);
 }

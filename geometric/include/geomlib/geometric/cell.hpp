@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <iosfwd>
 #include <string>
 #include <string_view>
 
@@ -55,5 +56,11 @@ class Cell {
 std::string_view to_string(CellKind kind);
 /// Such as "face 3".
 std::string to_string(Cell cell);
+
+/// Writes `to_string(cell)`. It takes a Face, an Edge or a Vertex too.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, Cell cell) {
+  return out << to_string(cell);
+}
 
 }  // namespace geomlib

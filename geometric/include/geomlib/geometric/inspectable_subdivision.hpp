@@ -19,10 +19,12 @@ namespace detail {
 struct Revision {
   std::uint64_t number = 0;  ///< Grows with each edit, and when the subdivision is destroyed.
 };
-struct Audience;
+struct ObserverList;
 
 /// A counter of edits that outlives the subdivision. By it, locators notice that they are stale.
 std::shared_ptr<const Revision> revision_of(const InspectablePlanarSubdivision& subdivision);
+/// Advances that counter, and tells no observer.
+void outdate_locators(InspectablePlanarSubdivision& subdivision);
 
 }  // namespace detail
 
@@ -72,7 +74,8 @@ class InspectablePlanarSubdivision : public virtual InspectableEmbeddedPlanarGra
  private:
   friend class SubdivisionObserver;
   friend std::shared_ptr<const detail::Revision> detail::revision_of(const InspectablePlanarSubdivision& subdivision);
-  std::shared_ptr<detail::Audience> audience_;
+  friend void detail::outdate_locators(InspectablePlanarSubdivision& subdivision);
+  std::shared_ptr<detail::ObserverList> observer_list_;
 };
 
 }  // namespace geomlib

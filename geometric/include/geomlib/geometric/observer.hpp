@@ -62,7 +62,7 @@ class SubdivisionObserver {
   virtual void after(const Edit& edit);
 
  private:
-  std::shared_ptr<detail::Audience> audience_;
+  std::shared_ptr<detail::ObserverList> observer_list_;
 };
 
 }  // namespace geomlib

@@ -46,8 +46,9 @@ class StartLocator {
 /// used again. Every edge runs forward from left to right, and face 0 is the outer face. No other thread may read the
 /// subdivision during an edit.
 ///
-/// A representation implements the read-only interface and four protected methods, and gets all the edits. If it lends
-/// curves of its own, they must stay where they are until everything is replaced, since new crossings refer to them.
+/// A representation implements the read-only interface and four protected methods, and gets all the edits.
+/// ForwardingSubdivision does most of that. If a representation lends curves of its own, they must stay where they are
+/// until everything is replaced, since new crossings refer to them.
 class PlanarSubdivision : public virtual InspectablePlanarSubdivision, public virtual Container {
  public:
   ~PlanarSubdivision() override;
@@ -90,6 +91,8 @@ class PlanarSubdivision : public virtual InspectablePlanarSubdivision, public vi
                              const GeomConstructor2D& constructor = exact_constructor());
   /// Observers stay with the object that they are attached to.
   PlanarSubdivision(PlanarSubdivision&& other) noexcept;
+  /// The copy shares the points and curves that edits brought, which never change, so pointers to them can be copied.
+  PlanarSubdivision(const PlanarSubdivision& other);
 
   /// The graph that the read-only methods answer from.
   virtual EmbeddedPlanarGraph& topology() = 0;
@@ -105,6 +108,9 @@ class PlanarSubdivision : public virtual InspectablePlanarSubdivision, public vi
 
   /// Announces one change, in which `load` replaces the graph and all geometry, or throws and replaces nothing.
   void replace_all(const std::function<void()>& load);
+  /// Assignment, announced as one change: this takes the other's tester, constructor, and the points and curves that
+  /// its edits brought, and `load`, which must not throw, takes the rest. The other is then fit only to be destroyed.
+  void replace_all(PlanarSubdivision&& other, const std::function<void()>& load);
 
  private:
   friend class Arrangement;  // whose edits of features are made of these parts
@@ -121,6 +127,8 @@ class PlanarSubdivision : public virtual InspectablePlanarSubdivision, public vi
                       const StartLocator& locator);
   /// Whether `merge_edges(v)` would find a curve for the two edges.
   bool can_merge_edges(Vertex v) const;
+  /// Merges the two edges along a curve that it then keeps alive. False, with no change, if that is not their curve.
+  bool merge_edges_along(Vertex v, const std::shared_ptr<const MonotoneCurve2D>& whole);
 
   /// Throws InvalidEdit if an edit is under way, as it is while observers are told.
   void require_idle() const;

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "geomlib/combinatorial/range.hpp"
 #include "geomlib/geometric/coordinates.hpp"
 #include "geomlib/geometric/point.hpp"
 
@@ -15,7 +16,17 @@ namespace geomlib {
 ///
 ///     PointList corners{{0, 0}, {4, 0}};
 ///     corners.push_back(HomogeneousPoint2D(1, 2, 3));
+///     for (const AnyPoint& corner : corners) use(corner->approximate());
 class PointList {
+  struct Cursor {
+    const PointList* list = nullptr;
+    std::size_t i = 0;
+    AnyPoint get() const { return (*list)[i]; }
+    void advance() { ++i; }
+    bool done() const { return list == nullptr || i == list->size(); }
+    bool operator==(const Cursor&) const = default;
+  };
+
  public:
   /// An empty list.
   PointList() = default;
@@ -44,6 +55,10 @@ class PointList {
   bool empty() const { return coordinates_.empty(); }
   /// The i-th point, as a value that does not depend on the list.
   AnyPoint operator[](std::size_t i) const { return all_doubles() ? DoublePoint2D(coordinates_[i]) : points_[i]; }
+  /// A forward iterator at the first point. It gives each point as `operator[]` does.
+  auto begin() const { return Range<Cursor>::Iterator({this, 0}); }
+  /// Past the last point.
+  auto end() const { return Range<Cursor>::Iterator({this, size()}); }
 
   /// Whether `coordinates()` is exact.
   bool all_doubles() const { return points_.empty(); }

@@ -3,8 +3,8 @@
 #include <memory>
 #include <vector>
 
+#include "geomlib/geometric/forwarding_subdivision.hpp"
 #include "geomlib/geometric/geometry_store.hpp"
-#include "geomlib/geometric/planar_subdivision.hpp"
 
 namespace geomlib {
 
@@ -21,7 +21,11 @@ struct SubdivisionLayout {
 ///
 ///     Subdivision plane(std::make_unique<QuadEdgeGraph>());
 ///     plane.insert_curve(Segment2D({0, 0}, {4, 4}));
-class Subdivision : public PlanarSubdivision {
+///
+/// It is a value. A copy has the same cells under the same numbers, and is edited independently. A move takes O(1)
+/// time and leaves the empty plane behind. Locators and observers stay with the object that they were made for: after
+/// a move its locators throw StaleLocator, and an assignment to it is one edit, of the kind `replace_all`.
+class Subdivision : public ForwardingSubdivision {
  public:
   /// The empty plane, on the given representation, or on a HalfEdgeGraph. Edits use the tester and the constructor,
   /// which must outlive it.
@@ -29,51 +33,34 @@ class Subdivision : public PlanarSubdivision {
                        const GeomTester2D& tester = exact_tester(),
                        const GeomConstructor2D& constructor = exact_constructor());
 
+  /// Copies the graph, with `EmbeddedPlanarGraph::clone_graph`, and shares the points and curves, which never change.
+  /// The copy uses the same tester and constructor, and borrows the curves that the original borrows. O(size).
+  Subdivision(const Subdivision& other) = default;
+  /// Takes everything, the representation included, but the locators and the observers.
+  Subdivision(Subdivision&& other) noexcept = default;
+  /// Becomes what a copy or a move would make.
+  Subdivision& operator=(Subdivision other);
+  ~Subdivision() override = default;
+
   /// Replaces everything. The layout's geometry must agree with its embedding; malformed arrays throw InvalidEdit.
   void assign(SubdivisionLayout layout);
   void clear() override;
   std::size_t memory_bytes() const override;
 
   /// \cond
-  Index vertex_bound() const final { return topology_->vertex_bound(); }
-  Index edge_bound() const final { return topology_->edge_bound(); }
-  Index face_bound() const final { return topology_->face_bound(); }
-  Vertex vertex_at(Index index) const final { return topology_->vertex_at(index); }
-  Edge edge_at(Index index) const final { return topology_->edge_at(index); }
-  Face face_at(Index index) const final { return topology_->face_at(index); }
-  std::size_t num_vertices() const final { return topology_->num_vertices(); }
-  std::size_t num_edges() const final { return topology_->num_edges(); }
-  std::size_t num_faces() const final { return topology_->num_faces(); }
-  Vertex tail(Dart d) const final { return topology_->tail(d); }
-  Dart first_dart(Vertex v) const final { return topology_->first_dart(v); }
-  Dart next_dart(Dart d) const final { return topology_->next_dart(d); }
-  Dart previous_dart(Dart d) const final { return topology_->previous_dart(d); }
-  Dart next_in_face(Dart d) const final { return topology_->next_in_face(d); }
-  Face left_face(Dart d) const final { return topology_->left_face(d); }
-  Index num_boundaries(Face f) const final { return topology_->num_boundaries(f); }
-  Dart boundary(Face f, Index i) const final { return topology_->boundary(f, i); }
-  Index boundary_starting_at(Dart d) const final { return topology_->boundary_starting_at(d); }
-  Index num_isolated_vertices(Face f) const final { return topology_->num_isolated_vertices(f); }
-  Vertex isolated_vertex(Face f, Index i) const final { return topology_->isolated_vertex(f, i); }
-  Face surrounding_face(Vertex v) const final { return topology_->surrounding_face(v); }
-
   AnyPoint point(Vertex v) const final;
   AnyMonotoneCurve curve(Edge e) const final;
-  Vertex infinite_vertex() const final { return infinite_; }
-  Dart rightward_dart(Edge e) const final { return forward_dart(e); }
   /// \endcond
 
  private:
-  EmbeddedPlanarGraph& topology() final { return *topology_; }
+  friend class Arrangement;  // whose assignment is this one with more tables
+  void take_over(Subdivision&& other, const std::function<void()>& move_tables);
   void set_point(Vertex v, const Point2D& point) final;
   void set_curve(Edge e, const MonotoneCurve2D& curve) final;
-  void set_infinite_vertex(Vertex v) final { infinite_ = v; }
 
-  std::unique_ptr<EmbeddedPlanarGraph> topology_;
-  GeometryStore store_;
+  std::shared_ptr<const GeometryStore> store_;  // what was loaded, shared with copies; it may be null
   std::vector<const Point2D*> points_;
   std::vector<const MonotoneCurve2D*> curves_;
-  Vertex infinite_;
 };
 
 }  // namespace geomlib

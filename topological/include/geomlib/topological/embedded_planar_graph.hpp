@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -136,7 +137,18 @@ struct Embedding {
 /// Which side of a new edge becomes the new face, if the edge splits one.
 enum class NewFace { left, right };
 
-/// An embedded planar graph with the Euler edits, which keep it one. A refused edit throws InvalidEdit.
+/// An embedded planar graph with the Euler edits, which keep it one. What follows is their whole contract, and
+/// `certify_embedded_planar_graph` checks it.
+///
+/// - The empty graph, which is what a new one is and what `clear` leaves, has face 0 and nothing else.
+/// - Loops, parallel edges and any number of components are allowed. After every edit, each face lists exactly one dart
+///   of each of its boundaries, and each of its isolated vertices, in any order.
+/// - An edit keeps the index of every vertex, edge and face that it does not remove, and the cyclic order of the darts
+///   that it does not touch. It may change `first_dart` and `boundary`. A new cell may get any unused index.
+/// - Once a cell is removed, `vertex_at`, `edge_at` or `face_at` gives none for its index, and `num_vertices`,
+///   `num_edges` or `num_faces` is one less. So a representation overrides those six, whether or not it reuses indices.
+/// - An edit throws InvalidHandle if it is given a vertex, edge, dart or face that is not there, and InvalidEdit in the
+///   cases named below. Either way it changes nothing.
 class EmbeddedPlanarGraph : public virtual InspectableEmbeddedPlanarGraph, public virtual Container {
  public:
   /// Replaces the whole graph, and keeps the embedding's numbers. The embedding must be valid.
@@ -144,27 +156,48 @@ class EmbeddedPlanarGraph : public virtual InspectableEmbeddedPlanarGraph, publi
 
   /// Adds an isolated vertex to a face.
   virtual Vertex insert_vertex(Face f) = 0;
-  /// Removes an isolated vertex.
+  /// Removes an isolated vertex. Refused if the vertex has an edge.
   virtual void remove_vertex(Vertex v) = 0;
 
-  /// Adds an edge, forward from one corner of a face to another. If both are on one boundary the face is split: the
-  /// given side becomes a new face, and the face's other boundaries and isolated vertices stay in the old one.
-  /// If the corners are the same, the loop has its empty side to the left.
+  /// Adds an edge, forward from one corner of a face to another.
+  ///
+  /// Each new dart comes next after its corner's dart, counterclockwise. If the corners are the same, the backward dart
+  /// comes next after the forward one, so the loop has its empty side to the left. An end that was isolated leaves the
+  /// face's list.
+  ///
+  /// If the corners were on different boundaries, those become one. If they were on one boundary, or are the same
+  /// isolated vertex, the face is split: the boundary on the given side of the forward dart gets a new face to itself,
+  /// and the face's other boundaries and isolated vertices stay in the old one.
+  ///
+  /// Refused if the corners open into different faces, if a corner's dart does not leave its vertex, or if a corner has
+  /// no dart though its vertex has an edge.
   virtual Edge insert_edge(Corner from, Corner to, NewFace side) = 0;
-  /// Removes an edge but not its ends. Of two faces that merge, the lower index survives. Returns the face left over.
+  /// Removes an edge but not its ends, and returns the face that is left where it was.
+  ///
+  /// If the edge has two faces, the one with the lower index takes over the other's boundaries and isolated vertices.
+  /// If it has one face on both sides, its boundary may fall in two. An end that has no other edge becomes an isolated
+  /// vertex of the returned face.
   virtual Face remove_edge(Edge e) = 0;
 
-  /// Puts a new vertex on e, which then ends there. Returns the new edge from that vertex to the old destination.
+  /// Puts a new vertex on e, which then ends there. Returns the new edge from that vertex to the old destination, where
+  /// its backward dart takes the place of e's in the cyclic order. Both edges have the left and right faces that e had.
   virtual Edge split_edge(Edge e) = 0;
-  /// The reverse: removes the head of d, which has degree 2, and its other edge. The dart d then reaches that edge's
-  /// far end.
+  /// The reverse: removes the head of d and its other edge. The dart d then reaches that edge's far end, where its twin
+  /// takes that edge's place in the cyclic order. Refused unless the head has exactly two darts, of two edges.
   virtual void merge_edges(Dart d) = 0;
 
-  /// Moves the boundary that d belongs to, with all that hangs on it, into another face, which must not be a part of
-  /// what moves. It shares out the holes after a split.
+  /// Moves the boundary that d belongs to, with all that hangs on it, into another face. It shares out the holes after
+  /// a split. Only the darts of that boundary change their left face, and a move to its own face does nothing.
+  ///
+  /// Refused if the face is a part of what moves: that is, if it can be reached from the far side of the boundary,
+  /// across edges, without entering the boundary's present face.
   virtual void move_boundary(Dart d, Face to) = 0;
-  /// Moves an isolated vertex into another face.
+  /// Moves an isolated vertex into another face. Refused if the vertex has an edge.
   virtual void move_vertex(Vertex v, Face to) = 0;
+
+  /// An independent graph with the same vertices, edges and faces under the same indices. A subdivision is copied
+  /// through it. The default gives a HalfEdgeGraph; override it to have copies keep your representation.
+  virtual std::unique_ptr<EmbeddedPlanarGraph> clone_graph() const;
 
   /// The heap memory in use, in bytes, or 0 if unknown.
   virtual std::size_t memory_bytes() const { return 0; }

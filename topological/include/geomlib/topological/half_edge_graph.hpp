@@ -19,6 +19,11 @@ namespace geomlib {
 /// also costs the number of holes in the face that goes.
 class HalfEdgeGraph final : public detail::EulerGraph {
  public:
+  /// The empty graph.
+  HalfEdgeGraph() = default;
+  /// A copy of a graph in any representation, with the same indices, in linear time.
+  explicit HalfEdgeGraph(const InspectableEmbeddedPlanarGraph& source) { load_copy(source); }
+
   /// \cond
   Index vertex_bound() const override { return rings_.vertices().bound(); }
   Index edge_bound() const override { return rings_.edges().bound(); }
@@ -32,6 +37,7 @@ class HalfEdgeGraph final : public detail::EulerGraph {
   Dart previous_dart(Dart d) const override { return rings_.previous(d); }
   Dart next_in_face(Dart d) const override { return rings_.previous(twin(d)); }
   Face left_face(Dart d) const override { return face_with(label(d)); }
+  std::unique_ptr<EmbeddedPlanarGraph> clone_graph() const override;
   std::size_t memory_bytes() const override;
   /// \endcond
 

@@ -33,10 +33,13 @@ class IncidenceGraph final : public detail::SlottedEulerGraph {
   Dart first_dart(Vertex v) const override;
   Dart next_dart(Dart d) const override { return dart_of(graph_->next_dart(spoke(d))); }
   Dart previous_dart(Dart d) const override { return dart_of(graph_->previous_dart(spoke(d))); }
+  std::unique_ptr<EmbeddedPlanarGraph> clone_graph() const override;
   std::size_t memory_bytes() const override;
   /// \endcond
 
  private:
+  IncidenceGraph(const IncidenceGraph& other, const class LinkedOrderedGraph& storage);
+
   // Every link runs forward from the node of an edge. A dart's spoke is the way from its tail's node to its edge's.
   Dart spoke(Dart d) const { return backward_dart(ends_[checked(d)]); }
   Dart dart_of(Dart spoke) const { return spoke ? dart(dart_of_link_[edge_of(spoke).index()]) : Dart(); }

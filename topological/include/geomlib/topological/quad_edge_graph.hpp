@@ -19,6 +19,7 @@ class QuadEdgeGraph final : public detail::SlottedEulerGraph {
   Dart first_dart(Vertex v) const override { return dart(first_[vertices_.check(v)]); }
   Dart next_dart(Dart d) const override { return dart(onext(quarter(d)) / 2); }
   Dart previous_dart(Dart d) const override { return dart(oprev(quarter(d)) / 2); }
+  std::unique_ptr<EmbeddedPlanarGraph> clone_graph() const override;
   std::size_t memory_bytes() const override;
   /// \endcond
 

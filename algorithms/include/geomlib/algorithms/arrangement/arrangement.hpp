@@ -35,11 +35,19 @@ struct ArrangementOptions {
 /// It can be edited by whole features, and then has the cells and labels that a fresh build would give, under other
 /// numbers. The edits of a PlanarSubdivision work too: what they insert belongs to no feature, and they change the
 /// features of no point but those of a cell that they remove. The first edit takes O(size) more time.
+///
+/// It can be copied, moved and assigned, with its features, in the same way as a Subdivision.
 class Arrangement final : public Subdivision {
  public:
   /// Builds it by a plane sweep, in O((n + k) log n) time for n curves with k crossings. It copies all but borrowed
   /// curves from the map. Cells are numbered in the order of the sweep, so the same map always gives the same numbers.
   explicit Arrangement(const Map& map = {}, ArrangementOptions options = {});
+  /// An independent arrangement with the same cells and features under the same numbers. O(size).
+  Arrangement(const Arrangement& other);
+  /// Takes everything in O(1) time, and leaves an empty arrangement, whose locators throw StaleLocator.
+  Arrangement(Arrangement&& other) noexcept;
+  /// Becomes what a copy or a move would make. Observers and locators see one edit, of the kind `replace_all`.
+  Arrangement& operator=(Arrangement other);
   ~Arrangement() override;
 
   /// The features are numbered below this. A removed one still counts, has an empty label and covers nothing.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -8,6 +9,7 @@
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/coordinates.hpp"
 #include "geomlib/geometric/inspectable_subdivision.hpp"
+#include "geomlib/geometric/point_list.hpp"
 #include "geomlib/geometric/tester.hpp"
 
 namespace geomlib {
@@ -23,7 +25,7 @@ class StaleLocator : public Error {
 /// A locator: it tells which face, edge or vertex of a subdivision holds a point.
 ///
 ///     auto locator = make_locator(subdivision);
-///     Cell cell = locator->query(DoublePoint2D(2.35, 48.86));
+///     Cell cell = locator->query(XY{2.35, 48.86});
 ///
 /// A new locator builds its index in its constructor and implements `locate`. Any number of threads may query at once,
 /// but not during an edit.
@@ -38,10 +40,17 @@ class PointLocation {
     require_current();
     return locate(point);
   }
+  /// The same for plain coordinates. Throws InvalidArgument on NaN or infinity.
+  Cell query(XY point) const { return query(DoublePoint2D(point)); }
 
   /// The cell of each point, on up to `threads` threads; 0 means one for each core. Throws InvalidArgument if the
   /// sizes differ or a coordinate is not finite.
   void query_all(Coordinates points, std::span<Cell> cells, unsigned threads = 1) const;
+  /// The same for a PointList. Points that are not doubles are located exactly.
+  template <std::same_as<PointList> List>  // a template, so that an array of XY does not convert to both types
+  void query_all(const List& points, std::span<Cell> cells, unsigned threads = 1) const {
+    query_list(points, cells, threads);
+  }
 
   /// The heap memory of the index, in bytes, without the subdivision; 0 if unknown.
   virtual std::size_t memory_bytes() const { return 0; }
@@ -75,6 +84,7 @@ class PointLocation {
 
  private:
   [[noreturn]] static void throw_stale();
+  void query_list(const PointList& points, std::span<Cell> cells, unsigned threads) const;
 
   const InspectablePlanarSubdivision* subdivision_;
   const GeomTester2D* tester_;

@@ -17,6 +17,8 @@ class PartitionLocator : public PointLocation {
  public:
   /// The same as `query`, but tells the tracer of each step.
   Cell trace(const Point2D& point, SearchTracer& tracer) const;
+  /// The same for plain coordinates.
+  Cell trace(XY point, SearchTracer& tracer) const { return trace(DoublePoint2D(point), tracer); }
 
  protected:
   using PointLocation::PointLocation;
@@ -24,8 +26,8 @@ class PartitionLocator : public PointLocation {
   /// Makes a status and runs `partition_search`.
   virtual Cell search(const SearchQuery& query) const = 0;
 
- private:
-  Cell locate(const Point2D& point) const final;
+  /// Calls `search`. A locator that has a quicker way for untraced queries to the exact tester overrides it.
+  Cell locate(const Point2D& point) const override;
 };
 
 }  // namespace geomlib

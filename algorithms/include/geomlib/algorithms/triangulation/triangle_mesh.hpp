@@ -96,6 +96,8 @@ class MeshLocator {
 
   /// The position of one point.
   MeshPosition query(const Point2D& point) const;
+  /// The same for plain coordinates. Throws InvalidArgument on NaN or infinity.
+  MeshPosition query(XY point) const { return query(DoublePoint2D(point)); }
   /// The position of each point, on up to `threads` threads; 0 means one for each core. Throws InvalidArgument if the
   /// sizes differ or a coordinate is not finite.
   void query_all(Coordinates points, std::span<MeshPosition> positions, unsigned threads = 1) const;

@@ -27,6 +27,8 @@ class NearestSite {
 
   /// The number of the nearest site; `no_index` if there is no site.
   Index query(const Point2D& point) const { return locate(point); }
+  /// The same for plain coordinates. Throws InvalidArgument on NaN or infinity.
+  Index query(XY point) const { return locate(DoublePoint2D(point)); }
   /// The nearest site of each point, on up to `threads` threads; 0 means one for each core. Throws InvalidArgument if
   /// the sizes differ or a coordinate is not finite.
   void query_all(Coordinates points, std::span<Index> sites, unsigned threads = 1) const;

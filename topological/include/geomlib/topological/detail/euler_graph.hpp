@@ -38,6 +38,8 @@ class EulerGraph : public virtual EmbeddedPlanarGraph {
   std::size_t memory_bytes() const override;
 
  protected:
+  /// Replaces everything by a copy of another graph, with the same indices in use.
+  void load_copy(const InspectableEmbeddedPlanarGraph& source);
   Face face_with(Index label) const { return table_.faces().handle<Face>(table_[label].face); }
 
  private:

@@ -1,0 +1,76 @@
+#pragma once
+
+/// \file
+/// The everyday API in one include: maps and their files, arrangements and their edits, all locators, triangulations,
+/// nearest sites, pictures, checkers, points and curves, containers and graphs.
+///
+/// It leaves out what only those who extend the library need, which is the conformance kits and the parts in
+/// `algorithms/partition/` and `algorithms/sweep/`, and the adapters `boost_graph.hpp` and `affine_map.hpp`. A file
+/// that includes just the headers that it uses compiles faster; each page of the manual names them.
+
+#include "geomlib/algorithms/arrangement/arrangement.hpp"
+#include "geomlib/algorithms/checking/checkers.hpp"
+#include "geomlib/algorithms/generation/generate.hpp"
+#include "geomlib/algorithms/graph/components.hpp"
+#include "geomlib/algorithms/graph/dijkstra.hpp"
+#include "geomlib/algorithms/graph/search.hpp"
+#include "geomlib/algorithms/graph/topological_sort.hpp"
+#include "geomlib/algorithms/hull/graham_scan.hpp"
+#include "geomlib/algorithms/location/adaptive_grid.hpp"
+#include "geomlib/algorithms/location/landmarks.hpp"
+#include "geomlib/algorithms/location/monotone_locators.hpp"
+#include "geomlib/algorithms/location/naive.hpp"
+#include "geomlib/algorithms/location/ray_shooting.hpp"
+#include "geomlib/algorithms/location/registry.hpp"
+#include "geomlib/algorithms/location/ric.hpp"
+#include "geomlib/algorithms/location/sweep.hpp"
+#include "geomlib/algorithms/location/triangulation_locators.hpp"
+#include "geomlib/algorithms/location/walk.hpp"
+#include "geomlib/algorithms/picture/explorer.hpp"
+#include "geomlib/algorithms/picture/picture.hpp"
+#include "geomlib/algorithms/triangulation/constrained_triangulation.hpp"
+#include "geomlib/algorithms/triangulation/delaunay_checker.hpp"
+#include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
+#include "geomlib/algorithms/triangulation/triangle_mesh.hpp"
+#include "geomlib/algorithms/triangulation/triangle_walk.hpp"
+#include "geomlib/algorithms/voronoi/clipped_cells.hpp"
+#include "geomlib/algorithms/voronoi/medial_axis.hpp"
+#include "geomlib/algorithms/voronoi/nearest_site.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
+#include "geomlib/algorithms/voronoi/segment_voronoi_diagram.hpp"
+#include "geomlib/algorithms/voronoi/voronoi_diagram.hpp"
+#include "geomlib/arithmetic/algebraic.hpp"
+#include "geomlib/combinatorial/array_sequence.hpp"
+#include "geomlib/combinatorial/decoration.hpp"
+#include "geomlib/combinatorial/hash_dictionary.hpp"
+#include "geomlib/combinatorial/heap_priority_queue.hpp"
+#include "geomlib/combinatorial/incidence_list_graph.hpp"
+#include "geomlib/combinatorial/linked_circular_sequence.hpp"
+#include "geomlib/combinatorial/linked_sequence.hpp"
+#include "geomlib/combinatorial/linked_tree.hpp"
+#include "geomlib/combinatorial/tree_dictionary.hpp"
+#include "geomlib/geometric/circle.hpp"
+#include "geomlib/geometric/conic_arc.hpp"
+#include "geomlib/geometric/counting_tester.hpp"
+#include "geomlib/geometric/ellipse.hpp"
+#include "geomlib/geometric/exact_point.hpp"
+#include "geomlib/geometric/homogeneous_point.hpp"
+#include "geomlib/geometric/integer_point.hpp"
+#include "geomlib/geometric/linear_curve.hpp"
+#include "geomlib/geometric/observer.hpp"
+#include "geomlib/geometric/polygon.hpp"
+#include "geomlib/topological/dual_graph.hpp"
+#include "geomlib/topological/face_map.hpp"
+#include "geomlib/topological/half_edge_graph.hpp"
+#include "geomlib/topological/incidence_graph.hpp"
+#include "geomlib/topological/quad_edge_graph.hpp"
+
+// The file formats are an optional part of the library.
+#if __has_include("geomlib/io/read_map.hpp")
+#include "geomlib/io/mesh_file.hpp"
+#include "geomlib/io/point_reader.hpp"
+#include "geomlib/io/read_error.hpp"
+#include "geomlib/io/read_map.hpp"
+#include "geomlib/io/write_faces.hpp"
+#endif

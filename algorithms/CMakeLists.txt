@@ -16,6 +16,6 @@ endif()
 geomlib_layer(algorithms SOURCES ${kits} PUBLIC geomlib::geometric PRIVATE ${libraries})
 target_sources(geomlib_algorithms PRIVATE $<TARGET_OBJECTS:geomlib_algorithm_objects>)
 
-# Highway includes this file in itself, once for each instruction set.
-set_source_files_properties(src/location/grid/grid_search.cpp PROPERTIES
+# Highway includes each of these files in itself, once for each instruction set.
+set_source_files_properties(src/location/grid/grid_search.cpp src/surface/batch_images.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <numbers>
+
+/// Sines and cosines that define what a longitude and a latitude mean. They use only the four operations of IEEE 754,
+/// without fused multiply-add, so every platform gets the same bits. Changing one bit changes answers and saved
+/// indexes.
+namespace geomlib::detail {
+
+inline constexpr double radians_per_degree = std::numbers::pi / 180;
+
+/// The coefficients of the Taylor series of the sine (from power 3) or cosine (from power 2), highest first. Up to 45
+/// degrees, the terms that are left out are below 2^-58.
+constexpr std::array<double, 8> taylor_coefficients(int first_power) {
+  std::array<double, 8> coefficients{};
+  double factorial = -1;  // with the term's sign; exact, as 17! is below 2^53
+  for (int i = 0; i < 8; ++i) {
+    factorial *= (first_power + 2 * i) * (first_power + 2 * i - 1);
+    coefficients.at(static_cast<std::size_t>(7 - i)) = 1 / factorial;
+    factorial = -factorial;
+  }
+  return coefficients;
+}
+inline constexpr std::array<double, 8> sine_coefficients = taylor_coefficients(3);
+inline constexpr std::array<double, 8> cosine_coefficients = taylor_coefficients(2);
+
+struct SineCosine {
+  double sine, cosine;
+};
+
+/// For an angle from -180 to 180 degrees. It is folded into the first 45 degrees without rounding, so the results are
+/// as symmetric as the true ones, and exact at multiples of 90. The batch in batch_images.cpp does the same steps.
+inline SineCosine sine_cosine(double degrees) {
+  const double size = std::fabs(degrees), acute = size > 90 ? 180 - size : size;
+  const double x = (acute > 45 ? 90 - acute : acute) * radians_per_degree, square = x * x;
+  double odd = sine_coefficients[0], even = cosine_coefficients[0];
+  for (std::size_t i = 1; i < sine_coefficients.size(); ++i) {
+    odd = odd * square + sine_coefficients[i];
+    even = even * square + cosine_coefficients[i];
+  }
+  const double small = x + x * (odd * square), large = 1 + even * square;
+  const double sine = acute >= 45 ? large : small, cosine = acute > 45 ? small : large;
+  return {degrees < 0 ? -sine : sine, size > 90 ? -cosine : cosine};
+}
+
+}  // namespace geomlib::detail

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "geomlib/algorithms/surface/surface.hpp"
+#include "surface/perimeter.hpp"
+
+namespace geomlib::detail {
+
+/// What the flat map no longer shows, and an arrangement needs to hide the seams.
+struct FlatteningLog {
+  PointList corners;             ///< The images of the map's own points.
+  PointList bends;               ///< The other points of the paths.
+  PointList contacts;            ///< The places where a path is on a seam, on both sides of that.
+  std::vector<PointList> along;  ///< The pieces of paths that run along the outline.
+};
+
+/// Lays the features of a map into a surface's outline.
+class Flattener {
+ public:
+  /// Keeps references to all.
+  Flattener(const Surface& surface, const Outline& outline, const SurfaceWarning& warn, FlatteningLog* log = nullptr)
+      : surface_(surface), perimeter_(outline), warn_(warn), log_(log) {}
+
+  Map flatten(const Map& map) const;
+
+ private:
+  /// Sets `has_lost_ring` if a ring with an area in the plane has none on the surface.
+  Feature flatten(const Feature& feature, bool& has_lost_ring) const;
+  Path follow(const PointList& chain, bool is_ring) const;
+  void log_edge(const Path& path, std::size_t piece, std::size_t point) const;
+  void log_contacts(const PointList& piece) const;
+  bool has_lost_area(const PointList& ring, const Path& path) const;
+
+  const Surface& surface_;
+  Perimeter perimeter_;
+  const SurfaceWarning& warn_;
+  FlatteningLog* log_;
+};
+
+}  // namespace geomlib::detail

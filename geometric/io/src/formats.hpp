@@ -5,7 +5,7 @@
 #include <filesystem>
 
 #include "layer.hpp"
-#include "text_input.hpp"
+#include "text/text_input.hpp"
 
 namespace geomlib::io {
 

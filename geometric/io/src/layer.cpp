@@ -1,8 +1,8 @@
 #include "layer.hpp"
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "geomlib/combinatorial/detail/huge_pages.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib::io {
 namespace {

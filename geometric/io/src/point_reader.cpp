@@ -2,11 +2,11 @@
 
 #include <mutex>
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/io/detail/text.hpp"
-#include "table.hpp"
+#include "table/table.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib {
 

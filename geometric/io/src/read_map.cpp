@@ -2,11 +2,11 @@
 
 #include <array>
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "formats.hpp"
 #include "geomlib/io/detail/text.hpp"
-#include "table_layout.hpp"
+#include "table/table_layout.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib {
 namespace io {

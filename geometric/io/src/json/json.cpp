@@ -1,8 +1,8 @@
 #include "json.hpp"
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "geomlib/io/detail/text.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib::io {
 

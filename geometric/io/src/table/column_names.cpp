@@ -3,7 +3,7 @@
 #include <array>
 #include <span>
 
-#include "ascii.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib::io {
 namespace {

@@ -3,7 +3,7 @@
 #include "faults.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "mesh_formats.hpp"
-#include "word_lines.hpp"
+#include "text/word_lines.hpp"
 
 namespace geomlib::io {
 namespace {

@@ -1,7 +1,7 @@
 #include "json_geometry.hpp"
 
-#include "ascii.hpp"
 #include "faults.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib::io {
 

@@ -1,12 +1,12 @@
 // The Object File Format of Geomview, as text.
 #include <ostream>
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "formats.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "mesh_formats.hpp"
-#include "word_lines.hpp"
+#include "text/ascii.hpp"
+#include "text/word_lines.hpp"
 
 namespace geomlib {
 namespace io {

@@ -2,10 +2,10 @@
 // which most rows have numbers there. Without one, the columns must show by being the only two with numbers.
 #include "table_layout.hpp"
 
-#include "ascii.hpp"
 #include "column_names.hpp"
 #include "faults.hpp"
 #include "table_sample.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib::io {
 namespace {

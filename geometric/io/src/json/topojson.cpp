@@ -1,9 +1,9 @@
 // TopoJSON 1.0: geometries whose lines are lists of shared arcs.
 #include <cmath>
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "json_geometry.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib::io {
 namespace {

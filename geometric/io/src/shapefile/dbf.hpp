@@ -6,8 +6,8 @@
 #include <memory>
 #include <optional>
 
-#include "encoding.hpp"
 #include "layer.hpp"
+#include "text/encoding.hpp"
 
 namespace geomlib::io {
 

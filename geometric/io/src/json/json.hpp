@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "number.hpp"
+#include "text/number.hpp"
 
 namespace geomlib::io {
 

@@ -1,10 +1,10 @@
 #include "table_sample.hpp"
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "formats.hpp"
-#include "number.hpp"
 #include "record.hpp"
+#include "text/ascii.hpp"
+#include "text/number.hpp"
 
 namespace geomlib::io {
 namespace {

@@ -3,9 +3,9 @@
 #include <array>
 #include <utility>
 
-#include "ascii.hpp"
 #include "faults.hpp"
-#include "text_input.hpp"
+#include "text/ascii.hpp"
+#include "text/text_input.hpp"
 
 namespace geomlib::io {
 namespace {

@@ -1,9 +1,9 @@
 #include "geomlib/io/mesh_file.hpp"
 
-#include "ascii.hpp"
 #include "formats.hpp"
 #include "mesh_formats.hpp"
-#include "number.hpp"
+#include "text/ascii.hpp"
+#include "text/number.hpp"
 
 namespace geomlib {
 namespace io {

@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "geomlib/io/detail/text.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib::io {
 namespace {

@@ -1,10 +1,10 @@
 // Well-known text, as in OGC Simple Feature Access 1.2.1, and the SRID prefix of PostGIS.
 #include <array>
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "formats.hpp"
-#include "number.hpp"
+#include "text/ascii.hpp"
+#include "text/number.hpp"
 
 namespace geomlib::io {
 namespace {

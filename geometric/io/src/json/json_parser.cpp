@@ -3,10 +3,10 @@
 
 #include <new>
 
-#include "ascii.hpp"
 #include "faults.hpp"
 #include "geomlib/combinatorial/detail/huge_pages.hpp"
 #include "json.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib::io {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "formats.hpp"
-#include "number.hpp"
+#include "text/number.hpp"
 
 namespace geomlib::io {
 

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <cstring>
 
-#include "ascii.hpp"
 #include "read_limits.hpp"
+#include "text/ascii.hpp"
 
 namespace geomlib::io {
 namespace {

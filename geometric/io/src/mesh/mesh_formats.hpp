@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "geomlib/io/mesh_file.hpp"
-#include "text_input.hpp"
+#include "text/text_input.hpp"
 
 namespace geomlib::io {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "text_input.hpp"
+#include "text/text_input.hpp"
 
 namespace geomlib::io {
 

@@ -97,8 +97,9 @@ ReadOptions Inputs::point_options() const {
   return options;
 }
 
-Map Inputs::read_map() const {
+Map Inputs::read_map(Fields fields) const {
   ReadOptions options = map_options();
+  options.keep_fields = fields == Fields::kept;
   try {
     return geomlib::read_map(map_path_, options);
   } catch (const ReadError& error) {

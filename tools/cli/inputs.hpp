@@ -30,8 +30,11 @@ class Inputs {
   ReadOptions map_options() const;
   ReadOptions point_options() const;
 
+  /// Whether features keep their fields, which only commands that copy them need.
+  enum class Fields { dropped, kept };
+
   /// The features of the map; of a table, its rows.
-  Map read_map() const;
+  Map read_map(Fields fields = Fields::dropped) const;
   /// The arrangement of a map, within --max-crossings.
   std::unique_ptr<Arrangement> arrange(const Map& map) const;
   /// All points at once; none if none were given.

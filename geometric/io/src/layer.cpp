@@ -11,8 +11,9 @@ namespace {
 const std::string* find_field(const Attributes& attributes, std::string_view name) {
   const std::string* found = nullptr;
   for (const auto& field : attributes.fields) {
-    if (field.name == name) return &field.value;
-    if (found == nullptr && same_word(field.name, name)) found = &field.value;
+    if (field.type == FieldType::null) continue;
+    if (field.name == name) return &field.text;
+    if (found == nullptr && same_word(field.name, name)) found = &field.text;
   }
   return found;
 }
@@ -31,10 +32,11 @@ void Layer::declare_field(const std::string& name) {
 }
 
 const std::string* Layer::find_label(const Attributes& attributes) const {
+  if (attributes.label) return &*attributes.label;
   const std::string& wanted = options_.label;
   if (const std::string* value = find_field(attributes, wanted.empty() ? "name" : wanted)) return value;
   if (!wanted.empty() && !same_word(wanted, "id")) return nullptr;
-  return attributes.id ? &*attributes.id : find_field(attributes, "id");
+  return attributes.id ? &attributes.id->text : find_field(attributes, "id");
 }
 
 void Layer::add(Feature feature, Attributes attributes) {
@@ -43,8 +45,13 @@ void Layer::add(Feature feature, Attributes attributes) {
     feature.label = *label;
     any_label_ = true;
   }
+  if (keep_attributes_) {
+    detail::push_large(kept_, std::move(attributes));
+  } else if (options_.keep_fields) {
+    feature.fields = std::move(attributes.fields);
+    if (attributes.id && feature.field("id") == nullptr) feature.fields.insert(feature.fields.begin(), *attributes.id);
+  }
   detail::push_large(map_, std::move(feature));
-  if (keep_attributes_) detail::push_large(kept_, std::move(attributes));
 }
 
 Map Layer::take_map() {

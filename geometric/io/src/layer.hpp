@@ -13,12 +13,10 @@ namespace geomlib::io {
 
 /// What a file says about a feature besides its shape.
 struct Attributes {
-  struct Field {
-    std::string name, value;
-  };
-  std::vector<Field> fields{};  ///< Without those that are null.
-  std::optional<std::string> id{};
-  std::size_t line = 0;  ///< Where the feature starts, if known.
+  std::vector<Field> fields{};
+  std::optional<Field> id{};           ///< Where the format has one beside the fields.
+  std::optional<std::string> label{};  ///< If it is not among the fields.
+  std::size_t line = 0;                ///< Where the feature starts, if known.
 };
 
 /// Collects the features that a reader finds, and gives each its label.
@@ -40,6 +38,9 @@ class Layer {
   std::size_t field_number(const std::string& name) const { return numbers_.at(name); }
   const Feature& feature(std::size_t i) const { return map_[i]; }
   const Attributes& attributes(std::size_t i) const { return kept_[i]; }
+
+  /// The features so far, for a reader that finishes them at its end.
+  Map& features() { return map_; }
 
   /// Gives up the features. Throws ReadError if the field that was asked for as the label does not exist.
   Map take_map();

@@ -101,9 +101,9 @@ class FeatureRows final : public detail::RowSource {
           {batch.size(), ReadError(layer_.file(), attributes.line, "feature " + std::to_string(feature_) + cause)});
       batch.text += ',';
     }
-    if (has_ids_) batch.text.append(",").append(detail::csv_field(attributes.id.value_or("")));
+    if (has_ids_) batch.text.append(",").append(detail::csv_field(attributes.id ? attributes.id->text : ""));
     std::vector<std::string_view> values(layer_.field_names().size());
-    for (const auto& field : attributes.fields) values[layer_.field_number(field.name)] = field.value;
+    for (const auto& field : attributes.fields) values[layer_.field_number(field.name)] = field.text;
     for (const std::string_view value : values) batch.text.append(",").append(detail::csv_field(value));
     batch.ends.push_back(batch.text.size());
     if (!is_points(feature) || ++point_ == feature.points.size()) ++feature_, point_ = 0;

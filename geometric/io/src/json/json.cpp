@@ -47,6 +47,15 @@ std::string Json::text() const {
   return out;
 }
 
+Field Json::field() const {
+  const FieldType type = kind() == Kind::null      ? FieldType::null
+                         : kind() == Kind::boolean ? FieldType::boolean
+                         : kind() == Kind::number  ? type_of_number(scalar())
+                         : kind() == Kind::string  ? FieldType::text
+                                                   : FieldType::json;
+  return {std::string(key()), type, text()};
+}
+
 // The limit on nesting bounds the depth of the recursion.
 void Json::write(std::string& out) const {
   if (kind() != Kind::array && kind() != Kind::object) {

@@ -56,6 +56,8 @@ class Json {
   std::string_view scalar() const;
   /// The same, but arrays and objects as compact JSON.
   std::string text() const;
+  /// This member of an object as a field.
+  Field field() const;
   /// A number, or a string that holds one.
   Number number(Numbers numbers) const;
 

@@ -23,15 +23,12 @@ std::array<Number, 2> JsonGeometry::read_pair(Json position) const {
 
 void JsonGeometry::add_feature(Json owner, std::optional<Json> geometry) {
   Attributes attributes{.line = file_.line_at(owner.offset())};
-  if (const auto id = owner.find("id")) attributes.id = id->text();
+  if (const auto id = owner.find("id")) attributes.id = id->field();
   Feature feature;
   if (geometry) add_geometry(*geometry, feature);
   // PHP writes an empty object as [].
   if (const auto properties = owner.find("properties"); properties && !properties->empty()) {
-    for (const Json property : properties->object("'properties'")) {
-      layer_.declare_field(std::string(property.key()));
-      if (!property.is_null()) attributes.fields.push_back({std::string(property.key()), property.text()});
-    }
+    for (const Json property : properties->object("'properties'")) attributes.fields.push_back(property.field());
   }
   layer_.add(std::move(feature), std::move(attributes));
 }

@@ -14,8 +14,10 @@ TaggedMesh read_tagged(TextInput& input, FileFormat format) {
 }
 
 Attributes mesh_attributes(std::size_t i, std::size_t first, const std::vector<std::string>& tags) {
-  Attributes attributes{.id = std::to_string(first + i)};
-  if (i < tags.size()) attributes.fields.push_back({"attribute", tags[i]});
+  Attributes attributes{.id = Field::integer("id", static_cast<std::int64_t>(first + i))};
+  if (tags.empty()) return attributes;
+  const std::string tag = i < tags.size() ? tags[i] : "";
+  attributes.fields.push_back({"attribute", tag.empty() ? FieldType::null : type_of_number(tag), tag});
   return attributes;
 }
 

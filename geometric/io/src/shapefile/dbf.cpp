@@ -5,6 +5,7 @@
 
 #include "faults.hpp"
 #include "text/ascii.hpp"
+#include "text/number.hpp"
 #include "text/text_input.hpp"
 
 namespace geomlib::io {
@@ -57,6 +58,27 @@ int driver_code_page(int driver) {
   return found == pages.end() ? 0 : found->second;
 }
 
+/// dBASE pads a number to its column's decimals, so 1001 is 1001.000000000000000 and 48.85 is 48.850000000000001. The
+/// shortest decimal of the nearest double stands for it if that double gives the same digits again.
+void make_number(Field& field, int decimals) {
+  field.type = type_of_number(field.text);
+  if (field.type == FieldType::integer && decimals > 0) field.type = FieldType::real;
+  const std::optional<double> value = field.as_real();
+  if (field.type != FieldType::real || !value) return;
+  const std::size_t point = field.text.find('.');
+  const bool has_exponent = field.text.find_first_of("eE") != std::string::npos;
+  if (point == std::string::npos) return;
+  std::array<char, 600> again;
+  const auto places = static_cast<int>(field.text.size() - point - 1);
+  char* end = std::to_chars(again.data(), again.data() + again.size(), *value, std::chars_format::fixed, places).ptr;
+  if (has_exponent || field.text == std::string_view(again.data(), end)) {
+    field = Field::real(field.name, *value);
+  } else {
+    const std::size_t last = field.text.find_last_not_of('0');
+    field.text.resize(last == point ? std::max<std::size_t>(point, 1) : last + 1);
+  }
+}
+
 }  // namespace
 
 SAHooks quiet_hooks() {
@@ -89,10 +111,11 @@ DbfTable::DbfTable(const std::filesystem::path& path, Layer& layer) : name_(path
   int record_length = 1;
   for (int i = 0; i < DBFGetFieldCount(handle_.get()); ++i) {
     std::array<char, XBASE_FLDNAME_LEN_READ + 1> name{};
-    int width = 0;
-    DBFGetFieldInfo(handle_.get(), i, name.data(), &width, nullptr);
+    int width = 0, decimals = 0;
+    DBFGetFieldInfo(handle_.get(), i, name.data(), &width, &decimals);
     record_length += width;
-    layer.declare_field(fields_.emplace_back(decode(name.data(), "the name of a field")));
+    columns_.push_back({decode(name.data(), "the name of a field"), DBFGetNativeFieldType(handle_.get(), i), decimals});
+    layer.declare_field(columns_.back().name);
   }
   if (record_length > handle_->nRecordLength) throw ReadError(name_, 0, "the fields are wider than a record");
 }
@@ -138,11 +161,18 @@ std::string DbfTable::decode(std::string_view bytes, const std::string& place) {
 Attributes DbfTable::read(int record) {
   Attributes attributes;
   const std::string place = "the record of feature " + std::to_string(record);
-  for (int i = 0; i < static_cast<int>(fields_.size()); ++i) {
+  for (int i = 0; i < static_cast<int>(columns_.size()); ++i) {
     const char* bytes = DBFReadStringAttribute(handle_.get(), record, i);
     if (bytes == nullptr) throw ReadError(name_, 0, place + " cannot be read; is the file cut off?");
-    std::string value = decode(bytes, place);
-    if (DBFIsAttributeNULL(handle_.get(), record, i) == 0) attributes.fields.push_back({fields_[i], std::move(value)});
+    const Column& column = columns_[i];
+    Field& field = attributes.fields.emplace_back(Field::string(column.name, decode(bytes, place)));
+    if (DBFIsAttributeNULL(handle_.get(), record, i) != 0 || field.text.empty()) {
+      field = {column.name};
+    } else if (column.type == 'L') {
+      field = Field::boolean(column.name, to_lower(field.text[0]) == 't' || to_lower(field.text[0]) == 'y');
+    } else if (column.type == 'N' || column.type == 'F') {
+      make_number(field, column.decimals);
+    }
   }
   return attributes;
 }

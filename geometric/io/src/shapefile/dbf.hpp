@@ -31,13 +31,19 @@ class DbfTable {
     void operator()(DBFInfo* handle) const { DBFClose(handle); }
   };
 
+  struct Column {
+    std::string name;
+    char type;  // dBASE's letter
+    int decimals;
+  };
+
   void choose_encoding(const std::filesystem::path& path);
   std::string decode(std::string_view bytes, const std::string& place);
 
   std::string name_;
   ReadOptions options_;
   std::unique_ptr<DBFInfo, Closer> handle_;
-  std::vector<std::string> fields_;
+  std::vector<Column> columns_;
   std::optional<Decoder> decoder_;
   bool stated_ = false;   // by a .cpg file
   bool guessed_ = false;  // and not yet reported

@@ -44,7 +44,7 @@ const char* find_closing_quote(const char* at, const char* end) {
 }
 
 /// Reads a field from its opening quote and returns its end, or null if the quote can only be a plain character.
-const char* read_quoted(const char* opening, const char* end, char delimiter, Record& record, Field& field) {
+const char* read_quoted(const char* opening, const char* end, char delimiter, Record& record, RawField& field) {
   const char* closing = find_closing_quote(opening + 1, end);
   const std::string_view inside(opening + 1, closing);
   const char* after = closing == end ? end : closing + 1;
@@ -63,7 +63,7 @@ const char* read_quoted(const char* opening, const char* end, char delimiter, Re
 
 }  // namespace
 
-std::string Field::value() const {
+std::string RawField::value() const {
   std::string single;
   for (std::size_t i = 0; i < text.size(); i += quoted && text[i] == '"' ? 2 : 1) single += text[i];
   return single;
@@ -71,7 +71,7 @@ std::string Field::value() const {
 
 bool Record::is_empty() const {
   return !open_quote && fields.size() <= read_limits::columns &&
-         std::all_of(fields.begin(), fields.end(), [](const Field& field) { return trim(field.text).empty(); });
+         std::all_of(fields.begin(), fields.end(), [](const RawField& field) { return trim(field.text).empty(); });
 }
 
 void take_record(std::string_view& text, char delimiter, Record& record) {
@@ -89,7 +89,7 @@ void take_record(std::string_view& text, char delimiter, Record& record) {
     }
     const char* first = at;
     while (first != end && *first == ' ') ++first;
-    Field field;
+    RawField field;
     const char* after = nullptr;
     if (first != end && *first == '"') {
       record.standard = record.standard && first == at;

@@ -9,7 +9,7 @@
 namespace geomlib::io {
 
 /// One field, without the quotes round it.
-struct Field {
+struct RawField {
   std::string_view text;
   bool quoted = false;
 
@@ -19,12 +19,12 @@ struct Field {
 
 /// One row.
 struct Record {
-  std::vector<Field> fields;  ///< At most one more than the limit on columns.
-  std::string_view text;      ///< Without its line end.
-  std::size_t lines = 0;      ///< The line ends in it and after it.
-  bool ended = false;         ///< More text would not change it.
-  bool open_quote = false;    ///< A quote is not closed on its line or, properly, on any later one.
-  bool standard = true;       ///< Its quotes are as RFC 4180 has them.
+  std::vector<RawField> fields;  ///< At most one more than the limit on columns.
+  std::string_view text;         ///< Without its line end.
+  std::size_t lines = 0;         ///< The line ends in it and after it.
+  bool ended = false;            ///< More text would not change it.
+  bool open_quote = false;       ///< A quote is not closed on its line or, properly, on any later one.
+  bool standard = true;          ///< Its quotes are as RFC 4180 has them.
 
   /// Whether all fields are blank.
   bool is_empty() const;

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "column_types.hpp"
 #include "faults.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "text/ascii.hpp"
@@ -61,7 +62,7 @@ void warn_of_total(const TableBlock& block, const TableLayout& layout, const Tex
   std::string word;
   std::size_t last_line = 0;
   for_each_record(block, layout.delimiter, [&](const Record& record, std::size_t line) {
-    const auto first = std::ranges::find_if(record.fields, [](const Field& f) { return !trim(f.text).empty(); });
+    const auto first = std::ranges::find_if(record.fields, [](const RawField& f) { return !trim(f.text).empty(); });
     word = first == record.fields.end() ? "" : trim(first->text.substr(0, first->text.find(':')));
     last_line = line;
   });
@@ -98,7 +99,7 @@ void append_as_csv(const Record& record, const TableLayout& layout, std::string&
   for (std::size_t i = 0; i < columns; ++i) {
     if (i > 0) text += ',';
     if (i >= record.fields.size()) continue;
-    const Field& field = record.fields[i];
+    const RawField& field = record.fields[i];
     if (i + 1 == columns && has_surplus(record, layout)) {
       text += detail::csv_field({field.text.data() - (field.quoted ? 1 : 0), record.text.data() + record.text.size()});
     } else {
@@ -114,10 +115,16 @@ void read_table(TextInput& input, Layer& layer) {
     warn_of_total(block, layout, input);
     for_each_record(block, layout.delimiter, [&](const Record& record, std::size_t line) {
       Attributes attributes{.line = line};
-      for (std::size_t i = 0; i < std::min(record.fields.size(), layout.columns.size()); ++i) {
+      for (std::size_t i = 0; i < layout.columns.size(); ++i) {
         const std::string_view name = trim(layout.columns[i]);
         if (is_geometry(i) && !same_word(name, input.options().label)) continue;
-        attributes.fields.push_back({std::string(name), std::string(trim(record.fields[i].value()))});
+        std::string text = i < record.fields.size() ? std::string(trim(record.fields[i].value())) : "";
+        if (is_null_text(text)) text.clear();
+        if (is_geometry(i)) {
+          attributes.label = std::move(text);
+        } else {
+          attributes.fields.push_back(Field::string(std::string(name), std::move(text)));
+        }
       }
       try {
         layer.add(read_row_feature(record, layout), std::move(attributes));
@@ -126,6 +133,8 @@ void read_table(TextInput& input, Layer& layer) {
       }
     });
   }
+  infer_column_types(layer.features(),
+                     layout.style.decimal == ',' || (layout.style.decimal == 0 && layout.delimiter == ';'));
 }
 
 }  // namespace geomlib::io

@@ -39,7 +39,7 @@ TableSample split_sample(const TextInput& input, std::size_t start, char delimit
     }
     if (record.is_empty()) continue;
     comments += row.comment && comments < 10 * sample_rows ? 1 : 0;
-    for (const Field& field : record.fields) row.fields.push_back(field.value());
+    for (const RawField& field : record.fields) row.fields.push_back(field.value());
     sample.rows.push_back(std::move(row));
   }
   return sample;

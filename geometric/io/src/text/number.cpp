@@ -226,6 +226,12 @@ Number parse_written_number(std::string_view text, const NumberStyle& style) {
 
 bool looks_numeric(std::string_view text) { return read_written(text).has_value(); }
 
+FieldType type_of_number(std::string_view text) {
+  if (text.starts_with('+') || !(split_decimal(text) || names_non_finite(text))) return FieldType::text;
+  strip_prefix(text, "-");
+  return std::all_of(text.begin(), text.end(), is_digit) ? FieldType::integer : FieldType::real;
+}
+
 char proven_decimal_mark(std::string_view text) {
   const auto written = read_written(text);
   return written && !written->ambiguous && !written->doubtful ? written->mark : '\0';

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "geomlib/arithmetic/rational.hpp"
-#include "geomlib/geometric/point_list.hpp"
+#include "geomlib/geometric/map.hpp"
 #include "geomlib/io/read_options.hpp"
 
 namespace geomlib::io {
@@ -47,6 +47,9 @@ Number parse_written_number(std::string_view text, const NumberStyle& style);
 
 /// Whether the text is a number in any style, finite or not.
 bool looks_numeric(std::string_view text);
+
+/// Integer or real for a number as programs write it, finite or not; else text.
+FieldType type_of_number(std::string_view text);
 
 /// The decimal mark that the number proves its file to have, or 0.
 char proven_decimal_mark(std::string_view text);

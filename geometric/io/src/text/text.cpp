@@ -1,20 +1,13 @@
 #include "geomlib/io/detail/text.hpp"
 
 #include <array>
-#include <cmath>
 
 #include "ascii.hpp"
+#include "geomlib/geometric/map.hpp"
 
 namespace geomlib::detail {
 
-std::string number_text(double value) {
-  // Left to itself, std::to_chars writes 100000 as 1e+05.
-  const bool plain = std::abs(value) >= 1e-4 && std::abs(value) < 1e16;
-  std::array<char, 40> text;
-  char* const last = text.data() + text.size();
-  return {text.data(), plain ? std::to_chars(text.data(), last, value, std::chars_format::fixed).ptr
-                             : std::to_chars(text.data(), last, value).ptr};
-}
+std::string number_text(double value) { return Field::real({}, value).text; }
 
 std::string csv_field(std::string_view text) {
   if (std::none_of(text.begin(), text.end(), [](char c) { return c == ',' || c == '"' || io::is_line_end(c); })) {

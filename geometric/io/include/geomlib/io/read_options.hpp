@@ -36,6 +36,7 @@ struct ReadOptions {
   char delimiter = 0;                         ///< Between a table's fields. A space stands for any run of blanks.
   char decimal = 0;                           ///< The decimal mark in a table or the text format: '.' or ','.
   std::function<void(const std::string&)> warn{};  ///< Hears what was assumed, skipped or found odd.
+  bool keep_fields = true;  ///< Whether features keep their fields. Without them a map takes less time and memory.
 };
 
 }  // namespace geomlib

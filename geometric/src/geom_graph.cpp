@@ -26,8 +26,10 @@ Box InspectableGeomGraph2D::box() const {
   for (const Vertex v : vertices()) {
     if (const AnyPoint p = point(v)) box = hull(box, p->box());
   }
+  const Vertex infinite = infinite_vertex();
   for (const Edge e : edges()) {
-    if (curve(e)->as_linear() == nullptr) box = hull(box, edge_box(e));
+    if (curve(e)->as_linear() != nullptr || origin(e) == infinite || destination(e) == infinite) continue;
+    box = hull(box, edge_box(e));
   }
   return box;
 }
@@ -45,8 +47,9 @@ Box InspectableGeomGraph2D::edge_box(Edge e) const {
   if (!left && !right) return box;
   // A ray: its carrier may be a whole line, which is cut off at the one end.
   const Box end = (left ? left : right)->box();
-  const bool rises = (straight->slope_sign() != Sign::negative) == static_cast<bool>(left);
   box.x = left ? Interval(end.x.lo, box.x.hi) : Interval(box.x.lo, end.x.hi);
+  if (straight == nullptr) return {box.x, carrier->y_range(box.x)};
+  const bool rises = (straight->slope_sign() != Sign::negative) == static_cast<bool>(left);
   box.y = rises ? Interval(end.y.lo, box.y.hi) : Interval(box.y.lo, end.y.hi);
   return box;
 }

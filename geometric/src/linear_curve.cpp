@@ -4,7 +4,7 @@
 
 #include "geomlib/geometric/crossing_point.hpp"
 #include "geomlib/geometric/tester.hpp"
-#include "point_tests.hpp"
+#include "point_predicates.hpp"
 
 namespace geomlib {
 namespace {
@@ -56,6 +56,14 @@ Sign LinearCurve2D::compare_near(const MonotoneCurve2D& other, const Point2D& p,
   const LinearCurve2D* straight = other.as_linear();
   if (straight == nullptr) return -other.compare_near(*this, p, side);
   const Sign steeper = compare_slopes(*straight);
+  return side == Direction::right ? steeper : -steeper;
+}
+
+Sign LinearCurve2D::compare_at_infinity(const MonotoneCurve2D& other, Direction side) const {
+  const LinearCurve2D* straight = other.as_linear();
+  if (straight == nullptr) return -other.compare_at_infinity(*this, side);
+  const Sign steeper = compare_slopes(*straight);
+  if (steeper == Sign::zero) return straight->side_of(defining_point(side));
   return side == Direction::right ? steeper : -steeper;
 }
 

@@ -1,10 +1,10 @@
 #include "geomlib/geometric/tester.hpp"
 
-#include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/circle.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
-#include "point_tests.hpp"
+#include "point_predicates.hpp"
 
 namespace geomlib {
 namespace {
@@ -103,12 +103,17 @@ Sign GeomTester2D::compare_near(const MonotoneCurve2D& a, const MonotoneCurve2D&
 }
 
 Sign GeomTester2D::compare_at_infinity(const MonotoneCurve2D& a, const MonotoneCurve2D& b, Direction side) const {
-  const LinearCurve2D *first = a.as_linear(), *second = b.as_linear();
-  if (first == nullptr || second == nullptr) throw Unsupported("only straight curves may be unbounded");
-  if (first == second) return Sign::zero;
-  const Sign steeper = first->compare_slopes(*second);
-  if (steeper == Sign::zero) return second->side_of(first->defining_point(side));
-  return side == Direction::right ? steeper : -steeper;
+  if (&a == &b) return Sign::zero;
+  if (a.as_linear() != nullptr && b.as_linear() != nullptr) return a.compare_at_infinity(b, side);
+  const VerticalAsymptote first = detail::vertical_limit(a, side), second = detail::vertical_limit(b, side);
+  if (first.way != second.way) return first.way > second.way ? Sign::positive : Sign::negative;
+  if (!first) return a.compare_at_infinity(b, side);
+  // The one that leaves the plane sooner is further out. An asymptote is never reached, so it counts as sooner than
+  // the vertical line with its x.
+  const Sign offset = exact_tester().compare_x(first.through, second.through);
+  if (offset != Sign::zero) return (side == Direction::right ? -offset : offset) * first.way;
+  if (a.as_linear() != nullptr) return -first.way;
+  return b.as_linear() != nullptr ? first.way : a.compare_at_infinity(b, side);
 }
 
 const GeomTester2D& exact_tester() {

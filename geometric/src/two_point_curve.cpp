@@ -5,7 +5,7 @@
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/geometric/tester.hpp"
-#include "point_tests.hpp"
+#include "point_predicates.hpp"
 
 namespace geomlib {
 namespace {

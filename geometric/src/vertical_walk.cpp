@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "geomlib/geometric/detail/filter.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -89,8 +90,12 @@ class WalkFromBelow {
 
   // Takes the rays between the dart's ends out of its face, if the dart runs leftward and so has that face below it.
   [[gnu::noinline]] void cross(Dart d, Index head, Index tail) {
-    if ((head == at_infinity || tail == at_infinity) && d == plane_.rightward_dart(edge_of(d))) return;
-    const std::size_t end = tail == at_infinity ? points_.size() : tail / 2;
+    std::size_t end = tail == at_infinity ? points_.size() : tail / 2;
+    if (head == at_infinity || tail == at_infinity) {
+      const bool falls = falls_at(plane_, edge_of(d), Direction::right);
+      if (falls) end = num_left_of_asymptote(edge_of(d));
+      if (d == plane_.rightward_dart(edge_of(d))) return falls ? cross_falling_end(d, end) : void();
+    }
     const AnyMonotoneCurve curve = plane_.curve(edge_of(d));
     const Face below = plane_.left_face(d), above = plane_.right_face(d);
     bool is_crossed = false;
@@ -102,6 +107,20 @@ class WalkFromBelow {
       is_crossed = true;
     }
     if (is_crossed) enter(above);
+  }
+
+  std::size_t num_left_of_asymptote(Edge e) const {
+    const AnyMonotoneCurve curve = plane_.curve(e);
+    const auto is_left = [&](const Point2D* p) { return !is_beyond_asymptote(tester_, *p, curve, Direction::right); };
+    return static_cast<std::size_t>(std::ranges::partition_point(points_, is_left) - points_.begin());
+  }
+
+  // The rays start at the bottom right and run left along the bottom of the plane before they rise. So those of the
+  // first `count` points cross an edge that falls along an asymptote there, from the face above it to the one below.
+  void cross_falling_end(Dart rightward, std::size_t count) {
+    const Face above = plane_.left_face(rightward), below = plane_.right_face(rightward);
+    for (std::size_t i = 0; i < count; ++i) last_face_[i] ^= below.index() ^ above.index();
+    if (count > 0) enter(below);
   }
 
   // Twice the number of points that are left of the vertex, plus one if a point is at it. That point is then located.

@@ -4,6 +4,7 @@
 #include <mutex>
 #include <utility>
 
+#include "geomlib/geometric/infinity.hpp"
 #include "location/builtin_locators.hpp"
 
 namespace geomlib {
@@ -31,14 +32,15 @@ std::string names_where(Predicate predicate) {
 }  // namespace
 
 bool LocatorEntry::supports(const InspectablePlanarSubdivision& subdivision) const {
-  return (support.unbounded || !subdivision.infinite_vertex()) && (support.curves || subdivision.is_straight());
+  return (support.unbounded || !subdivision.infinite_vertex()) && (support.curves || subdivision.is_straight()) &&
+         (support.asymptotes || !has_vertical_asymptotes(subdivision));
 }
 
 void LocatorEntry::require_support(const InspectablePlanarSubdivision& subdivision) const {
   if (supports(subdivision)) return;
   const bool is_unbounded = subdivision.infinite_vertex() && !support.unbounded;
-  throw Unsupported("the locator '" + name + "' does not support " +
-                    (is_unbounded ? "rays and lines" : "curved edges") + "; these support this map: " +
+  const char* lack = is_unbounded ? "rays and lines" : support.curves ? "vertical asymptotes" : "curved edges";
+  throw Unsupported("the locator '" + name + "' does not support " + lack + "; these support this map: " +
                     names_where([&](const LocatorEntry& other) { return other.supports(subdivision); }));
 }
 

@@ -1,7 +1,6 @@
 #include "geomlib/geometric/conic_arc.hpp"
 
 #include <algorithm>
-#include <sstream>
 #include <string>
 
 #include "conics/cutting.hpp"
@@ -10,16 +9,6 @@
 
 namespace geomlib {
 namespace {
-
-void require_on_conic(const Conic& conic, const Point2D& end) {
-  if (conic.inside_outside(end) == Sign::zero) return;
-  std::ostringstream message;
-  message.precision(15);
-  message
-      << "the end (" << end.approximate().x << ", " << end.approximate().y
-      << ") of the arc is not exactly on its conic; if the ends are known only roughly, give an x-range and a branch";
-  throw InvalidArgument(message.str());
-}
 
 /// The part of a range of x over which a conic with a term in y² has points.
 std::array<Real, 2> covered_range(const detail::Equation<Real>& conic, const Real& from, const Real& to) {
@@ -43,8 +32,8 @@ std::array<Real, 2> covered_range(const detail::Equation<Real>& conic, const Rea
 }  // namespace
 
 ConicArc2D::ConicArc2D(const Conic& conic, const Point2D& source, const Point2D& target) : conic_(conic) {
-  require_on_conic(conic, source);
-  require_on_conic(conic, target);
+  detail::require_on_conic(conic, source);
+  detail::require_on_conic(conic, target);
   ExactXY from = source.exact(), to = target.exact();
   if (compare(from.x, to.x) == Sign::zero && compare(from.y, to.y) == Sign::zero) {
     throw InvalidArgument("the ends of the arc are the same point");

@@ -78,9 +78,9 @@ std::vector<Real> resultant_roots(const std::array<Real, 5>& r) {
   return {middle - reach, middle + reach};
 }
 
-/// Whether a value lies strictly between that coordinate of the curve's ends.
+/// Whether a value lies strictly between that coordinate of the curve's ends. A vertical asymptote ends the x.
 bool is_between_ends(const Real& value, const MonotoneCurve2D& curve, Real ExactXY::* coordinate) {
-  const AnyPoint left = curve.end(Direction::left), right = curve.end(Direction::right);
+  const AnyPoint left = end_or_asymptote(curve, Direction::left), right = end_or_asymptote(curve, Direction::right);
   return (!left || compare(value, left->exact().*coordinate) == Sign::positive) &&
          (!right || compare(value, right->exact().*coordinate) == Sign::negative);
 }

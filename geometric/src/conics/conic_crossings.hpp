@@ -10,6 +10,12 @@
 
 namespace geomlib::detail {
 
+/// The curve's end on that side, or else a point of its vertical asymptote there, or else nothing.
+inline AnyPoint end_or_asymptote(const MonotoneCurve2D& curve, Direction which) {
+  const AnyPoint end = curve.end(which);
+  return end ? end : curve.asymptote(which).through;
+}
+
 /// Boxes of crossings, from left to right, no two of which share an x.
 struct CrossingBoxes {
   std::array<Box, 4> boxes;

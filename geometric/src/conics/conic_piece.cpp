@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "conics/conic_at_infinity.hpp"
 #include "conics/conic_crossings.hpp"
 #include "conics/exact_conic.hpp"
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 
 namespace geomlib::detail {
@@ -38,14 +40,12 @@ Sign exact_order_near(const Equation<Real>& f, const Equation<Real>& g, const Ex
 
 }  // namespace
 
-ConicPiece::ConicPiece(const Conic& conic, const PieceExtent& extent, const Frame& frame,
+ConicPiece::ConicPiece(const Conic& conic, const PieceExtent& extent, const LocalFrame& frame,
                        const Equation<Interval>& local)
     : box_(extent.box()),
       frame_(frame),
       local_(extent.facing == Sign::positive ? local : local.negated()),
       square_sign_(sign(conic.coefficients()[2]) * extent.facing),
-      left_box_(extent.left->box()),
-      right_box_(extent.right->box()),
       extent_(extent),
       conic_(conic) {}
 
@@ -59,6 +59,10 @@ Sign ConicPiece::side_of(const Point2D& p) const {
   const Box box = p.box();
   if (box.y.lo > box_.y.hi) return Sign::positive;
   if (box.y.hi < box_.y.lo) return Sign::negative;
+  for (const Direction which : {Direction::left, Direction::right}) {
+    const VerticalAsymptote& line = piece_end(which).asymptote;
+    if (line && is_beyond_asymptote(exact_tester(), p, *this, which)) return -line.way;
+  }
 
   // F and its derivative at a corner of the box, in doubles. Local coefficients are at most 1, and off by at most 2u.
   // With coordinates of at most m >= 1, each of F's six terms is at most m², and passes through two roundings of
@@ -75,7 +79,8 @@ Sign ConicPiece::side_of(const Point2D& p) const {
   if (rise == Sign::negative) return -square_sign_;
   if (value != Sign::zero && (rise == Sign::positive || value == -square_sign_)) return value;
 
-  if (&p == &*extent_.left || &p == &*extent_.right || p.known_on(*this)) return Sign::zero;
+  if (&p == extent_.left.point.operator->() || &p == extent_.right.point.operator->() || p.known_on(*this))
+    return Sign::zero;
   const ExactXY xy = p.exact();
   const Equation<Real> f = equation();
   if (rise == Sign::zero && sign(f.by_y(xy.x, xy.y)) == Sign::negative) return -square_sign_;
@@ -104,6 +109,12 @@ Sign ConicPiece::compare_near(const MonotoneCurve2D& other, const Point2D& p, Di
   return exact_order_near(equation(), equation_of(other), p.exact(), side);
 }
 
+Sign ConicPiece::compare_at_infinity(const MonotoneCurve2D& other, Direction side) const {
+  const ConicPiece* arc = as_conic_piece(other);
+  if (arc != nullptr && arc->conic_ == conic_) return arc->extent_.facing == extent_.facing ? Sign::zero : square_sign_;
+  return order_at_infinity(*this, other, side);
+}
+
 void ConicPiece::crossings(const MonotoneCurve2D& other, std::vector<AnyPoint>& points) const {
   const ConicPiece* arc = as_conic_piece(other);
   if (!box_.meets(other.box()) || (arc != nullptr && arc->conic_ == conic_)) return;
@@ -127,7 +138,7 @@ Interval ConicPiece::y_at(double x) const {
 // The arc is convex, so y is monotone on either side of the peak.
 Interval ConicPiece::y_range(Interval x) const {
   Interval y = Box::empty().y;
-  for (const Box& known : {left_box_, right_box_, extent_.peak}) {
+  for (const Box& known : {extent_.left.box, extent_.right.box, extent_.peak}) {
     if (!known.is_empty() && x.meets(known.x)) y = hull(y, known.y);
   }
   const auto is_within = [&](double end) { return box_.x.lo < end && end < box_.x.hi; };

@@ -29,7 +29,7 @@ Box narrowed_zero(const Equation<Interval>& f, const Equation<Interval>& g, cons
 bool is_bounded(const Box& box) { return std::isfinite(width_of(box.x)) && std::isfinite(width_of(box.y)); }
 
 /// Whether a box is small enough, for the curve's size or for its own coordinates, to stand for its point.
-bool is_tight(const Box& box, const Frame& frame) {
+bool is_tight(const Box& box, const LocalFrame& frame) {
   const auto is_narrow = [](Interval range, double unit) {
     return width_of(range) <= unit * 0x1p-38 + range.magnitude() * 0x1p-48;
   };
@@ -42,11 +42,11 @@ struct EndRanges {
   Interval last = std::numeric_limits<double>::infinity();
 
   void restrict_to(const MonotoneCurve2D& curve, Interval Box::* coordinate) {
-    if (const AnyPoint end = curve.end(Direction::left)) {
+    if (const AnyPoint end = end_or_asymptote(curve, Direction::left)) {
       const Interval at = end->box().*coordinate;
       first = {std::max(first.lo, at.lo), std::max(first.hi, at.hi)};
     }
-    if (const AnyPoint end = curve.end(Direction::right)) {
+    if (const AnyPoint end = end_or_asymptote(curve, Direction::right)) {
       const Interval at = end->box().*coordinate;
       last = {std::min(last.lo, at.lo), std::min(last.hi, at.hi)};
     }
@@ -67,6 +67,16 @@ std::optional<CrossingBoxes> vertical_crossing(const ConicPiece& arc, const Line
   return CrossingBoxes{{box}, 1};
 }
 
+/// A range that holds all roots, by Cauchy's bound. It is what lets the filter work on curves without ends.
+Interval root_range(const std::array<Interval, 5>& polynomial) {
+  std::size_t degree = polynomial.size() - 1;
+  while (degree > 0 && polynomial[degree].magnitude() == 0) --degree;
+  double largest = 0;
+  for (std::size_t i = 0; i < degree; ++i) largest = std::max(largest, polynomial[i].magnitude());
+  const double bound = (Interval(largest) / polynomial[degree]).magnitude() * 1.125 + 1.125;
+  return {-bound, bound};
+}
+
 /// `g` is the other curve's polynomial in the arc's frame.
 std::optional<CrossingBoxes> slanted_crossings(const ConicPiece& arc, const MonotoneCurve2D& other,
                                                const Equation<Interval>& g, bool has_square) {
@@ -75,10 +85,14 @@ std::optional<CrossingBoxes> slanted_crossings(const ConicPiece& arc, const Mono
   ends.restrict_to(other, &Box::x);
   CrossingBoxes found;
   if (ends.first.lo >= ends.last.hi) return found;
-  const Frame& frame = arc.frame();
+  const LocalFrame& frame = arc.frame();
   const Equation<Interval>& f = arc.local();
   const Elimination<Interval> pair(f, g, has_square);
-  const auto roots = rough_roots(pair.resultant, frame.local_x({ends.first.lo, ends.last.hi}));
+  Interval within = root_range(pair.resultant);
+  if (std::isfinite(ends.first.lo)) within.lo = std::max(within.lo, frame.local_x(ends.first.lo).lo);
+  if (std::isfinite(ends.last.hi)) within.hi = std::min(within.hi, frame.local_x(ends.last.hi).hi);
+  if (within.lo > within.hi) return found;
+  const auto roots = rough_roots(pair.resultant, within);
   if (!roots) return std::nullopt;
   for (std::size_t i = 0; i < roots->count; ++i) {
     const Interval x = roots->ranges[i];

@@ -13,6 +13,12 @@ std::vector<AnyMonotoneCurve> cut_ellipse(const Conic& ellipse);
 /// The x-monotone pieces, in order, of the bounded arc that runs counterclockwise from source to target.
 std::vector<AnyMonotoneCurve> cut_arc(const Conic& conic, const AnyPoint& source, const AnyPoint& target);
 
+/// The x-monotone pieces of a whole parabola or hyperbola.
+std::vector<AnyMonotoneCurve> cut_unbounded(const Conic& conic);
+
+/// The x-monotone pieces, in order, of the arc that runs from a point of a parabola or hyperbola to infinity.
+std::vector<AnyMonotoneCurve> cut_ray(const Conic& conic, const AnyPoint& source, bool counterclockwise);
+
 /// Whether two distinct points of a conic are on one connected part of it.
 bool are_connected(const Conic& conic, const ExactXY& p, const ExactXY& q);
 

@@ -27,7 +27,7 @@ Ellipse2D::Ellipse2D(const Conic& conic) : conic_(conic) {
   if (conic.kind() != ConicKind::ellipse) {
     throw InvalidArgument(std::string("the conic is a ") +
                           (conic.kind() == ConicKind::parabola ? "parabola" : "hyperbola") +
-                          ", which is unbounded: give an arc of it");
+                          ", which is unbounded: make a WholeConic2D or an arc of it");
   }
   pieces_ = detail::cut_ellipse(conic);
 }

@@ -1,5 +1,6 @@
 #include "conics/exact_conic.hpp"
 
+#include <sstream>
 #include <string>
 
 #include "geomlib/arithmetic/algebraic.hpp"
@@ -23,6 +24,16 @@ ExactXY rational_coordinates(const Point2D& point, const char* role) {
     throw InvalidArgument(std::string(role) + " must have rational coordinates");
   }
   return xy;
+}
+
+void require_on_conic(const Conic& conic, const Point2D& end) {
+  if (conic.inside_outside(end) == Sign::zero) return;
+  std::ostringstream message;
+  message.precision(15);
+  message
+      << "the end (" << end.approximate().x << ", " << end.approximate().y
+      << ") of the arc is not exactly on its conic; if the ends are known only roughly, give an x-range and a branch";
+  throw InvalidArgument(message.str());
 }
 
 Equation<Real> equation_of(const Conic& conic) {

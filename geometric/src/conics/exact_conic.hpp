@@ -13,6 +13,9 @@ Rational lowest_terms(Rational value);
 /// The exact coordinates. Throws InvalidArgument, which speaks of `role`, unless they are fractions.
 ExactXY rational_coordinates(const Point2D& point, const char* role);
 
+/// Throws InvalidArgument unless the end of an arc is exactly on its conic.
+void require_on_conic(const Conic& conic, const Point2D& end);
+
 /// The conic's polynomial, which is negative inside it.
 Equation<Real> equation_of(const Conic& conic);
 /// The conic of a polynomial with rational coefficients.

@@ -9,6 +9,7 @@
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/geometric/polygon.hpp"
 #include "geomlib/geometric/tester.hpp"
+#include "geomlib/geometric/unbounded_conics.hpp"
 #include "ray_along.hpp"
 
 namespace geomlib {
@@ -122,6 +123,17 @@ AnyCurve Circle2D::image(const AffineMap2D& map) const {
   const ExactXY centre = centre_->exact();
   const Rational &x = centre.x.rational(), &y = centre.y.rational();
   return Ellipse2D(conic_image({1, 0, 1, -2 * x, -2 * y, x * x + y * y - squared_radius_}, map));
+}
+
+AnyCurve WholeConic2D::image(const AffineMap2D& map) const {
+  return WholeConic2D(conic_image(conic_.coefficients(), map));
+}
+
+AnyCurve ConicRay2D::image(const AffineMap2D& map) const {
+  const bool counterclockwise =
+      (orientation_ == Orientation::counterclockwise) == (map.orientation() == Sign::positive);
+  return ConicRay2D(conic_image(conic_.coefficients(), map), map(source()),
+                    counterclockwise ? Orientation::counterclockwise : Orientation::clockwise);
 }
 
 AnyCurve ConicArc2D::image(const AffineMap2D& map) const {

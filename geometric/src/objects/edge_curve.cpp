@@ -10,7 +10,7 @@
 namespace geomlib {
 namespace {
 
-/// The part of a bounded curve between two of its points.
+/// The part of a curve between two of its points, of which a missing one stands for the unbounded end.
 class CurvePart final : public MonotoneCurve2D {
  public:
   CurvePart(const AnyMonotoneCurve& whole, const AnyPoint& left, const AnyPoint& right)
@@ -18,7 +18,8 @@ class CurvePart final : public MonotoneCurve2D {
 
   AnyPoint end(Direction which) const override { return ends_[which == Direction::left ? 0 : 1]; }
   Box box() const override {
-    const Interval x = hull(ends_[0]->box().x, ends_[1]->box().x);
+    const Interval all = whole_->box().x;
+    const Interval x(ends_[0] ? ends_[0]->box().x.lo : all.lo, ends_[1] ? ends_[1]->box().x.hi : all.hi);
     return {x, whole_->y_range(x)};
   }
   Interval y_range(Interval x) const override { return whole_->y_range(x); }
@@ -27,6 +28,12 @@ class CurvePart final : public MonotoneCurve2D {
 
   Sign compare_near(const MonotoneCurve2D& other, const Point2D& p, Direction side) const override {
     return exact_tester().compare_near(whole_, whole_of(other), p, side);
+  }
+  VerticalAsymptote asymptote(Direction which) const override {
+    return end(which) ? VerticalAsymptote() : whole_->asymptote(which);
+  }
+  Sign compare_at_infinity(const MonotoneCurve2D& other, Direction side) const override {
+    return whole_->compare_at_infinity(whole_of(other), side);
   }
   void crossings(const MonotoneCurve2D& other, std::vector<AnyPoint>& points) const override {
     std::vector<AnyPoint> all;

@@ -18,6 +18,15 @@ using AnyCurve = Holder<Curve2D, 64>;
 /// Any x-monotone curve, as a value.
 using AnyMonotoneCurve = Holder<MonotoneCurve2D, 64>;
 
+/// The vertical line that a curve comes ever closer to at one of its unbounded ends, as y = 1/x does at x = 0.
+struct VerticalAsymptote {
+  AnyPoint through{};     ///< Any point of the line. Nothing if the end has no vertical asymptote.
+  Sign way = Sign::zero;  ///< Positive if the curve runs up the line without bound, negative if it runs down.
+
+  /// Whether there is an asymptote.
+  explicit operator bool() const { return static_cast<bool>(through); }
+};
+
 /// A curve of any shape. Algorithms work on its x-monotone pieces.
 class Curve2D : public GeomObject2D {
  public:
@@ -43,13 +52,17 @@ class Curve2D : public GeomObject2D {
 /// left or far right. No algorithm needs a case for verticals.
 ///
 /// A method that takes another curve gets one of its own family or a straight one; it throws Unsupported for a family
-/// that it does not know. Only straight curves may be unbounded.
+/// that it does not know.
+///
+/// **Unbounded curves.** A family whose curves may lack an end also overrides `compare_at_infinity`, and `asymptote` if
+/// they have vertical asymptotes. Without them, such a curve is refused with Unsupported where it is first given.
 class MonotoneCurve2D : public Curve2D {
  public:
   /// The left or right end, or nothing if the curve is unbounded that way. The point may borrow from the curve.
   virtual AnyPoint end(Direction which) const = 0;
 
-  /// Positive if p is above the curve, zero if on it. Requires that p is not left or right of the whole curve.
+  /// Positive if p is above the curve, zero if on it. Requires that p is not beyond an end of the curve.
+  /// A point on or beyond a vertical asymptote is below a curve that runs up there, and above one that runs down.
   virtual Sign side_of(const Point2D& p) const = 0;
 
   /// Positive if, just to the given side of p, this curve is above the other; zero if they overlap there. Requires
@@ -61,8 +74,18 @@ class MonotoneCurve2D : public Curve2D {
   virtual void crossings(const MonotoneCurve2D& other, std::vector<AnyPoint>& points) const = 0;
 
   /// A range that holds the y of all the curve's points with x in the given range, which meets `box().x`. It must
-  /// shrink to a point with that range, unless the curve is vertical. Grids and pictures rely on it.
+  /// shrink to a point with that range, unless the curve is vertical. Grids and pictures rely on it. For an unbounded
+  /// curve, either range may be unbounded.
   virtual Interval y_range(Interval x) const = 0;
+
+  /// The vertical asymptote on a side where the curve has no end. By default there is none, and x grows without bound
+  /// there. A straight curve has none, even if it is vertical.
+  virtual VerticalAsymptote asymptote(Direction which) const;
+
+  /// Positive if, far enough to the given side, this curve is above the other; zero if they overlap there. Requires
+  /// that x grows without bound on both, or that both run the same way along the same vertical asymptote. The other
+  /// may be this curve itself. By default it throws Unsupported.
+  virtual Sign compare_at_infinity(const MonotoneCurve2D& other, Direction side) const;
 
   /// The algebraic degree of `side_of` for a point of the input.
   virtual int degree() const { return 2; }

@@ -32,7 +32,8 @@ void outdate_locators(InspectablePlanarSubdivision& subdivision);
 /// with its embedding. Edges meet only at their ends. This is all that a locator sees.
 ///
 /// The face above an edge is the left face of its rightward dart. Round the infinite vertex, `next_dart` takes the
-/// edges that come from the far left from bottom to top, then those from the far right from top to bottom.
+/// edges that come from the far left from bottom to top, then those from the far right from top to bottom. In
+/// general it goes clockwise round the plane from the bottom right; `compare_round_infinity` gives that order.
 ///
 /// A bounded, straight-edged representation implements `vertex_bound`, `edge_bound`, `face_bound`, `tail`,
 /// `first_dart`, `next_dart`, `left_face`, `num_boundaries`, `boundary` and `point`.
@@ -50,7 +51,8 @@ class InspectablePlanarSubdivision : public virtual InspectableEmbeddedPlanarGra
   ~InspectablePlanarSubdivision() override;
   /// @}
 
-  /// The unbounded face that is below every edge; in a bounded subdivision the only unbounded one. By default face 0.
+  /// The unbounded face at the bottom of the plane, right of all vertical lines and asymptotes that reach down there.
+  /// In a bounded subdivision it is the only unbounded one. By default face 0.
   virtual Face outer_face() const { return face_at(0); }
 
   /// A dart of the boundary that goes round the face, or through the infinite vertex; its other boundaries are holes.

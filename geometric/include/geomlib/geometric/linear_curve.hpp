@@ -30,6 +30,7 @@ class LinearCurve2D : public MonotoneCurve2D {
   /// The side of the curve's whole line, so p may be anywhere.
   Sign side_of(const Point2D& p) const override;
   Sign compare_near(const MonotoneCurve2D& other, const Point2D& p, Direction side) const override;
+  Sign compare_at_infinity(const MonotoneCurve2D& other, Direction side) const override;
   void crossings(const MonotoneCurve2D& other, std::vector<AnyPoint>& points) const override;
   Interval y_range(Interval x) const override;
   Box box() const override;

@@ -36,7 +36,8 @@ class GeomTester2D {
   virtual Sign compare_distances(const Point2D& p, const Point2D& a, const Point2D& b) const;
 
   /// Positive if p is above the curve, zero if on it. A straight curve stands for its whole line, and the points at
-  /// smaller x are above a vertical one. For any other, p must not be left or right of the whole curve.
+  /// smaller x are above a vertical one. For any other, p must not be beyond an end. Beyond a vertical asymptote, p
+  /// is below a curve that runs up there, and above one that runs down.
   virtual Sign above_below(const Point2D& p, const MonotoneCurve2D& curve) const;
   /// Positive if p is right of the curve's line, zero if on it. The points below a horizontal line are right of it.
   virtual Sign left_right(const Point2D& p, const LinearCurve2D& line) const;
@@ -45,6 +46,7 @@ class GeomTester2D {
   /// go on to that side.
   virtual Sign compare_near(const MonotoneCurve2D& a, const MonotoneCurve2D& b, const Point2D& p, Direction side) const;
   /// Positive if a is above b far out to the given side, zero if they overlap there. Both must be unbounded that way.
+  /// A curve that runs up a vertical asymptote is above all that go on beyond it, and one that runs down is below them.
   virtual Sign compare_at_infinity(const MonotoneCurve2D& a, const MonotoneCurve2D& b, Direction side) const;
 };
 

@@ -24,8 +24,10 @@ struct LocatorOptions {
 /// What a locator takes besides a fixed subdivision of segments.
 struct LocatorSupport {
   bool curves = false;     ///< Edges that are not straight.
-  bool unbounded = false;  ///< Rays and lines.
+  bool unbounded = false;  ///< Edges that lack an end, such as rays and lines.
   bool edits = false;      ///< It follows edits instead of going stale.
+  /// Curves with vertical asymptotes. Among those, the nearest edge below a point does not always tell its face.
+  bool asymptotes = false;
 };
 
 /// Builds a locator.

@@ -8,9 +8,9 @@ namespace geomlib::detail {
 
 /// Local coordinates in which a box is about [-1, 1]². The filters work in these: the equation of a small curve far
 /// from the origin would cancel to nothing in the plane's own, and that of a huge or tiny one would leave the doubles.
-class Frame {
+class LocalFrame {
  public:
-  explicit Frame(const Box& box);
+  explicit LocalFrame(const Box& box);
 
   Interval local_x(Interval x) const { return (x - origin_.x) * inverse_.x; }
   Box local(const Box& box) const { return {local_x(box.x), (box.y - origin_.y) * inverse_.y}; }
@@ -26,7 +26,7 @@ class Frame {
   /// A positive multiple, with coefficients of at most 1, of a rational polynomial in local coordinates.
   Equation<Interval> local(const Equation<Real>& equation) const;
   /// A polynomial in another frame's coordinates, in this one's.
-  Equation<Interval> local(const Equation<Interval>& equation, const Frame& from) const;
+  Equation<Interval> local(const Equation<Interval>& equation, const LocalFrame& from) const;
 
   /// The lengths that are 1 in local coordinates: powers of two.
   XY unit() const { return unit_; }

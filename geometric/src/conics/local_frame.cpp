@@ -1,4 +1,4 @@
-#include "conics/frame.hpp"
+#include "conics/local_frame.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,12 +18,12 @@ double unit_for(Interval range) {
 
 }  // namespace
 
-Frame::Frame(const Box& box)
+LocalFrame::LocalFrame(const Box& box)
     : origin_{finite_part(box.x).middle(), finite_part(box.y).middle()},
       unit_{unit_for(box.x), unit_for(box.y)},
       inverse_{1 / unit_.x, 1 / unit_.y} {}
 
-Equation<Interval> Frame::local(const Equation<Real>& equation) const {
+Equation<Interval> LocalFrame::local(const Equation<Real>& equation) const {
   const auto [a, b, c, d, e, f] = equation.substituted(origin_.x, origin_.y, unit_.x, unit_.y);
   Rational largest;
   for (const Real* k : {&a, &b, &c, &d, &e, &f}) largest = std::max<Rational>(largest, abs(k->rational()));
@@ -31,7 +31,7 @@ Equation<Interval> Frame::local(const Equation<Real>& equation) const {
   return {scaled(a), scaled(b), scaled(c), scaled(d), scaled(e), scaled(f)};
 }
 
-Equation<Interval> Frame::local(const Equation<Interval>& equation, const Frame& from) const {
+Equation<Interval> LocalFrame::local(const Equation<Interval>& equation, const LocalFrame& from) const {
   const Box origin = from.local(Box{origin_.x, origin_.y});
   return equation.substituted(origin.x, origin.y, Interval(unit_.x) * from.inverse_.x,
                               Interval(unit_.y) * from.inverse_.y);

@@ -31,8 +31,17 @@ void PointLocation::query_list(const PointList& points, std::span<Cell> cells, u
   require_current();
   require_one_cell_each(points.size(), cells.size());
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
-    for (std::size_t i = first; i < first + count; ++i) cells[i] = locate(points[i]);
+    std::vector<AnyPoint> objects;
+    std::vector<const Point2D*> addresses;
+    objects.reserve(count);
+    addresses.reserve(count);
+    for (std::size_t i = first; i < first + count; ++i) addresses.push_back(&*objects.emplace_back(points[i]));
+    locate_points(addresses, cells.subspan(first, count));
   });
+}
+
+void PointLocation::locate_points(std::span<const Point2D* const> points, std::span<Cell> cells) const {
+  for (std::size_t i = 0; i < points.size(); ++i) cells[i] = locate(*points[i]);
 }
 
 void PointLocation::locate_all(Coordinates points, std::span<Cell> cells) const {

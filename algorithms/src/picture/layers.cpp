@@ -81,7 +81,7 @@ void Layers::faces_by_number() {
   for (Face face : subdivision.faces()) {
     if (face == subdivision.outer_face() && !subdivision.infinite_vertex()) continue;
     for (const Outline& ring : outlines_.of_face(face)) {
-      outlines_.frame().add_path(ring, true, paths[face.index() % paths.size()]);
+      outlines_.frame().add_path(ring, true, paths[outlines_.whole(face).index() % paths.size()]);
     }
   }
   for (std::size_t i = 0; i < paths.size(); ++i) fill(paths[i], face_colours[i], 0.6);
@@ -93,8 +93,8 @@ void Layers::edges_and_vertices() {
   stroke(outlines_.all_edges(), ink, few ? 1.5 : is_small(subdivision) ? 0.8 : 0.4);
   std::string dots;
   for (Vertex v : subdivision.vertices()) {
-    const AnyPoint point = few || !subdivision.first_dart(v) ? subdivision.point(v) : AnyPoint();
-    if (point) outlines_.frame().add_dot(point->approximate(), dots);
+    if (v == subdivision.infinite_vertex() || !outlines_.whole(v).vertex()) continue;
+    if (few || outlines_.is_isolated(v)) outlines_.frame().add_dot(outlines_.place(v), dots);
   }
   stroke(dots, ink, few ? 4.5 : 2);
 }

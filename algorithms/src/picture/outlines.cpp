@@ -8,6 +8,39 @@
 
 namespace geomlib::detail::drawing {
 
+namespace {
+
+/// The coordinates on a surface along a straight dart of its flat arrangement.
+std::vector<XY> course_on_surface(const SurfaceArrangement& arrangement, Dart dart) {
+  const Arrangement& flat = arrangement.flat();
+  std::vector<XY> course;
+  arrangement.surface().preimage_path(flat.point(flat.tail(dart))->approximate(),
+                                      flat.point(flat.head(dart))->approximate(), course);
+  return course;
+}
+
+}  // namespace
+
+Box box_on_surface(const SurfaceArrangement& arrangement) {
+  const Arrangement& flat = arrangement.flat();
+  if (flat.infinite_vertex() || !flat.is_straight()) return flat.box();  // only the plane carries those
+  Box box = Box::empty();
+  const auto add = [&box](XY xy) { box = hull(box, {xy.x, xy.y}); };
+  for (const Vertex v : arrangement.vertices()) add(arrangement.coordinates(v));
+  for (const Edge e : flat.edges()) {
+    const Cell whole = arrangement.cell_of(e);
+    if (whole.edge() || !arrangement.features(whole).empty()) {
+      std::ranges::for_each(course_on_surface(arrangement, forward_dart(e)), add);
+    }
+  }
+  return box;
+}
+
+XY Outlines::place(Vertex v) const {
+  const XY xy = subdivision_.point(v)->approximate();
+  return surface_ != nullptr ? surface_->surface().preimage(xy) : xy;
+}
+
 void Outlines::add_dart(Dart dart, Outline& outline) const {
   const Dart rightward = subdivision_.rightward_dart(edge_of(dart));
   const AnyPoint left = subdivision_.point(subdivision_.tail(rightward));
@@ -17,6 +50,9 @@ void Outlines::add_dart(Dart dart, Outline& outline) const {
   Outline course;
   if (curve->as_linear() == nullptr) {
     add_arc(curve, left->approximate(), right->approximate(), course);
+  } else if (left && right && surface_ != nullptr) {
+    const std::vector<XY> way = course_on_surface(*surface_, rightward);
+    for (std::size_t i = 1; i < way.size(); ++i) frame_.add_segment(way[i - 1], way[i], course);
   } else if (left && right) {
     frame_.add_segment(left->approximate(), right->approximate(), course);
   } else {
@@ -97,7 +133,12 @@ std::vector<Outline> Outlines::of_face(Face face) const {
 
 /// The dart opposite this one at its head, if the head has two or four.
 Dart Outlines::straight_on(Dart dart) const {
-  if (subdivision_.head(dart) == subdivision_.infinite_vertex()) return {};
+  const Vertex head = subdivision_.head(dart);
+  if (head == subdivision_.infinite_vertex()) return {};
+  // On the outline, one place may have many coordinates, as a pole has, and a stroke must not join them.
+  if (surface_ != nullptr &&
+      std::ranges::any_of(subdivision_.darts(head), [&](Dart d) { return !whole(subdivision_.left_face(d)); }))
+    return {};
   const Dart back = twin(dart), first = subdivision_.next_dart(back), second = subdivision_.next_dart(first);
   if (second == back) return first;
   return subdivision_.next_dart(subdivision_.next_dart(second)) == back ? second : Dart();
@@ -106,6 +147,7 @@ Dart Outlines::straight_on(Dart dart) const {
 std::string Outlines::all_edges() const {
   std::string path;
   std::vector<bool> is_drawn(subdivision_.edge_bound());
+  for (Edge edge : subdivision_.edges()) is_drawn[edge.index()] = !whole(edge).edge();  // a seam
   for (Edge edge : subdivision_.edges()) {
     if (is_drawn[edge.index()]) continue;
     is_drawn[edge.index()] = true;

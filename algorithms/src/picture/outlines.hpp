@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "geomlib/algorithms/surface/surface_arrangement.hpp"
 #include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "picture/frame.hpp"
 
@@ -11,11 +12,22 @@ namespace geomlib::detail::drawing {
 /// The cells of a subdivision, in pixels.
 class Outlines {
  public:
-  Outlines(const InspectablePlanarSubdivision& subdivision, const Frame& frame)
-      : subdivision_(subdivision), frame_(frame) {}
+  /// With a surface, the subdivision is its flat arrangement, and the frame is in the surface's coordinates.
+  Outlines(const InspectablePlanarSubdivision& subdivision, const Frame& frame,
+           const SurfaceArrangement* surface = nullptr)
+      : subdivision_(subdivision), frame_(frame), surface_(surface) {}
 
   const InspectablePlanarSubdivision& subdivision() const { return subdivision_; }
   const Frame& frame() const { return frame_; }
+
+  /// The cell that a cell is drawn as: itself, or the surface's cell that it is a part of.
+  Cell whole(Cell cell) const { return surface_ != nullptr ? surface_->cell_of(cell) : cell; }
+  /// Whether a vertex, which is drawn as one, has no edges.
+  bool is_isolated(Vertex v) const {
+    return !(surface_ != nullptr ? surface_->first_dart(whole(v).vertex()) : subdivision_.first_dart(v));
+  }
+  /// The coordinates at which a vertex is drawn, which must have a point.
+  XY place(Vertex v) const;
 
   /// Appends the course of a dart.
   void add_dart(Dart dart, Outline& outline) const;
@@ -32,6 +44,10 @@ class Outlines {
 
   const InspectablePlanarSubdivision& subdivision_;
   const Frame& frame_;
+  const SurfaceArrangement* surface_;
 };
+
+/// The box, in a surface's coordinates, of its vertices, its edges and its covered faces.
+Box box_on_surface(const SurfaceArrangement& arrangement);
 
 }  // namespace geomlib::detail::drawing

@@ -120,23 +120,41 @@ Picture::Picture(const Arrangement& arrangement, PictureOptions options)
   features_ = &arrangement;
 }
 
+Picture::Picture(const SurfaceArrangement& arrangement, PictureOptions options)
+    : Picture(arrangement.flat(), std::move(options)) {
+  surface_ = &arrangement;
+}
+
 void Picture::add_point(const Point2D& point, std::string label) {
-  marks_.push_back({point.approximate(), std::move(label)});
+  XY at = point.approximate();
+  if (surface_ != nullptr) at = surface_->surface().preimage(surface_->surface().image(point)->approximate());
+  marks_.push_back({at, std::move(label)});
 }
 
 void Picture::highlight(Cell cell) {
-  if (!subdivision_->has(cell)) throw InvalidHandle("the subdivision of this picture has no " + to_string(cell));
-  highlights_.push_back(cell);
+  if (!(surface_ != nullptr ? surface_->has(cell) : subdivision_->has(cell))) {
+    throw InvalidHandle("the subdivision of this picture has no " + to_string(cell));
+  }
+  if (surface_ == nullptr) return highlights_.push_back(cell);
+  const auto add_parts = [&](auto flat_cells) {
+    for (const Cell part : flat_cells) {
+      if (part.kind() == cell.kind() && surface_->cell_of(part) == cell) highlights_.push_back(part);
+    }
+  };
+  add_parts(subdivision_->faces());
+  add_parts(subdivision_->edges());
+  add_parts(subdivision_->vertices());
 }
 
 void Picture::add_locator(const PointLocation& locator) {
-  if (&locator.subdivision() != subdivision_) throw InvalidArgument("the locator is for another subdivision");
+  if (&locator.subdivision() != subdivision_ || surface_ != nullptr)
+    throw InvalidArgument("the locator is for another subdivision");
   locators_.push_back(&locator);
 }
 
 Box Picture::view() const {
   if (options_.view) return *options_.view;
-  Box box = subdivision_->box();
+  Box box = surface_ != nullptr ? box_on_surface(*surface_) : subdivision_->box();
   for (const Mark& mark : marks_) box = hull(box, {mark.at.x, mark.at.y});
   const Vertex infinite = subdivision_->infinite_vertex();
   if (infinite) {
@@ -158,7 +176,7 @@ Box Picture::view() const {
 
 void Picture::write_svg(std::ostream& out) const {
   const Frame frame(view(), options_.size, is_small(*subdivision_) ? 32 : 8, 8);
-  const Outlines outlines(*subdivision_, frame);
+  const Outlines outlines(*subdivision_, frame, surface_);
   Layers layers(outlines, features_, frame.units(), out);
   Shapes shapes(outlines);
 

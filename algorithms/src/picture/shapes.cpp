@@ -38,9 +38,7 @@ void Shapes::cell(Cell cell, int group) {
     if (!stroke_.empty() && stroke_.back() == line.back()) std::ranges::reverse(line);
     add_line(line, {Shape::Kind::edge, group});
   }
-  if (cell.vertex()) {
-    if (const AnyPoint at = outlines_.subdivision().point(cell.vertex())) point(at->approximate(), group);
-  }
+  if (cell.vertex() && outlines_.subdivision().point(cell.vertex())) point(outlines_.place(cell.vertex()), group);
 }
 
 void Shapes::polygon(std::span<const XY> corners, int group) {

@@ -59,9 +59,9 @@ Map Flattener::flatten(const Map& map) const {
 }
 
 Feature Flattener::flatten(const Feature& feature, bool& has_lost_ring) const {
-  Feature flat{.label = feature.label};
+  Feature flat{.label = feature.label, .fields = feature.fields};
   for (const Rings& polygon : feature.polygons) {
-    std::vector<Path> paths;
+    std::vector<SurfacePath> paths;
     bool holds_corner = false;
     for (const PointList& ring : polygon) {
       if (ring.empty()) continue;
@@ -96,8 +96,8 @@ Feature Flattener::flatten(const Feature& feature, bool& has_lost_ring) const {
   return flat;
 }
 
-Path Flattener::follow(const PointList& chain, bool is_ring) const {
-  Path path(surface_.image(chain[0]));
+SurfacePath Flattener::follow(const PointList& chain, bool is_ring) const {
+  SurfacePath path(surface_.image(chain[0]));
   if (log_ != nullptr) log_->corners.push_back(path.pieces()[0][0]);
   const auto trace = [&](const Point2D& from, const Point2D& to) {
     const std::size_t piece = path.pieces().size() - 1, point = path.pieces().back().size();
@@ -129,7 +129,7 @@ Path Flattener::follow(const PointList& chain, bool is_ring) const {
 }
 
 // The edge's points start at this piece and point.
-void Flattener::log_edge(const Path& path, std::size_t piece, std::size_t point) const {
+void Flattener::log_edge(const SurfacePath& path, std::size_t piece, std::size_t point) const {
   const std::vector<PointList>& pieces = path.pieces();
   for (; piece < pieces.size(); ++piece, point = 0) {
     for (; point < pieces[piece].size(); ++point) {
@@ -149,7 +149,7 @@ void Flattener::log_contacts(const PointList& piece) const {
   }
 }
 
-bool Flattener::has_lost_area(const PointList& ring, const Path& path) const {
+bool Flattener::has_lost_area(const PointList& ring, const SurfacePath& path) const {
   if (path.pieces().size() == 1 && !may_lack_area(path.pieces()[0])) return false;
   return !may_lack_area(ring) && lacks_area(perimeter_.close({path}, false));
 }

@@ -20,7 +20,8 @@ struct FlatteningLog {
 class Flattener {
  public:
   /// Keeps references to all.
-  Flattener(const Surface& surface, const Outline& outline, const SurfaceWarning& warn, FlatteningLog* log = nullptr)
+  Flattener(const Surface& surface, const SurfaceOutline& outline, const SurfaceWarning& warn,
+            FlatteningLog* log = nullptr)
       : surface_(surface), perimeter_(outline), warn_(warn), log_(log) {}
 
   Map flatten(const Map& map) const;
@@ -28,10 +29,10 @@ class Flattener {
  private:
   /// Sets `has_lost_ring` if a ring with an area in the plane has none on the surface.
   Feature flatten(const Feature& feature, bool& has_lost_ring) const;
-  Path follow(const PointList& chain, bool is_ring) const;
-  void log_edge(const Path& path, std::size_t piece, std::size_t point) const;
+  SurfacePath follow(const PointList& chain, bool is_ring) const;
+  void log_edge(const SurfacePath& path, std::size_t piece, std::size_t point) const;
   void log_contacts(const PointList& piece) const;
-  bool has_lost_area(const PointList& ring, const Path& path) const;
+  bool has_lost_area(const PointList& ring, const SurfacePath& path) const;
 
   const Surface& surface_;
   Perimeter perimeter_;

@@ -25,7 +25,7 @@ class Gluer {
     for (Index i = 0; i < 2 * flat.edge_bound(); ++i) inner_.emplace_back(i);
   }
 
-  Gluing run(const Outline& outline, const FlatteningLog& log) && {
+  Gluing run(const SurfaceOutline& outline, const FlatteningLog& log) && {
     if (!outline.corners.empty()) glue_sides(Perimeter(outline));
     mark_made_vertices(log);
     number_faces(!outline.corners.empty());
@@ -206,14 +206,14 @@ class Gluer {
 
 }  // namespace
 
-void add_seam_features(const Outline& outline, FlatteningLog& log, Map& flat_map) {
+void add_seam_features(const SurfaceOutline& outline, FlatteningLog& log, Map& flat_map) {
   PointList round(outline.corners);
   if (!round.empty()) round.push_back(outline.corners.front());
   flat_map.push_back({.polylines = {std::move(round)}, .points = std::move(log.contacts)});
   flat_map.push_back({.polylines = std::move(log.along)});
 }
 
-Gluing glue(const Arrangement& flat, const Outline& outline, const FlatteningLog& log, Embedding& embedding) {
+Gluing glue(const Arrangement& flat, const SurfaceOutline& outline, const FlatteningLog& log, Embedding& embedding) {
   return Gluer(flat, embedding).run(outline, log);
 }
 

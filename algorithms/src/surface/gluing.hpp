@@ -19,10 +19,10 @@ struct Gluing {
 
 /// Appends the two features that `glue` needs. One is the outline, with a point at every contact, so that glued sides
 /// are cut into matching edges. The last is what runs along the outline, and so is an edge of the surface.
-void add_seam_features(const Outline& outline, FlatteningLog& log, Map& flat_map);
+void add_seam_features(const SurfaceOutline& outline, FlatteningLog& log, Map& flat_map);
 
 /// Glues the arrangement of a flat map with those features, and fills in the surface's embedding. Throws
 /// InvalidArgument if the paths have left the outline.
-Gluing glue(const Arrangement& flat, const Outline& outline, const FlatteningLog& log, Embedding& embedding);
+Gluing glue(const Arrangement& flat, const SurfaceOutline& outline, const FlatteningLog& log, Embedding& embedding);
 
 }  // namespace geomlib::detail

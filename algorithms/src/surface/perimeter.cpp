@@ -16,7 +16,7 @@ void append_points(const PointList& from, bool backwards, PointList& to) {
 
 }  // namespace
 
-Perimeter::Perimeter(const Outline& outline) : outline_(outline) {
+Perimeter::Perimeter(const SurfaceOutline& outline) : outline_(outline) {
   bool is_valid = outline.glued_to.size() == num_sides() && (num_sides() == 0 || num_sides() >= 3);
   for (Index side = 0; is_valid && side < num_sides(); ++side) {
     const Index other = glued_to(side);
@@ -48,10 +48,10 @@ AnyPoint Perimeter::across(Index side, const Point2D& place) const {
   return point_at({c.x + along * (d.x - c.x), c.y + along * (d.y - c.y)});
 }
 
-Rings Perimeter::close(std::vector<Path> paths, bool holds_corner) const {
+Rings Perimeter::close(std::vector<SurfacePath> paths, bool holds_corner) const {
   Rings rings;
   std::vector<PointList> arcs;  // each from the outline to the outline
-  for (Path& path : paths) {
+  for (SurfacePath& path : paths) {
     std::vector<PointList> pieces = std::move(path).pieces();
     if (pieces.size() == 1) {
       rings.push_back(std::move(pieces[0]));

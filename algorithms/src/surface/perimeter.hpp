@@ -11,7 +11,7 @@ namespace geomlib::detail {
 class Perimeter {
  public:
   /// Keeps a reference. Throws InvalidArgument unless the sides are glued in pairs.
-  explicit Perimeter(const Outline& outline);
+  explicit Perimeter(const SurfaceOutline& outline);
 
   Index num_sides() const { return static_cast<Index>(outline_.corners.size()); }
   /// Corners are counted round and round.
@@ -27,12 +27,12 @@ class Perimeter {
 
   /// The rings of the planar polygon that some closed paths bound together with stretches of the outline. Of the two
   /// such polygons, `holds_corner` chooses the one that has the stretch which leads up to the first corner.
-  Rings close(std::vector<Path> paths, bool holds_corner) const;
+  Rings close(std::vector<SurfacePath> paths, bool holds_corner) const;
 
  private:
   void join_up(const std::vector<PointList>& arcs, bool holds_corner, Rings& rings) const;
 
-  const Outline& outline_;
+  const SurfaceOutline& outline_;
 };
 
 }  // namespace geomlib::detail

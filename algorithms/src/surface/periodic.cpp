@@ -29,7 +29,7 @@ struct Winding {
   long rows = 0;  ///< The sum of y over all passages of the seam of x.
 };
 
-Winding winding_of(const Path& path, XY period) {
+Winding winding_of(const SurfacePath& path, XY period) {
   Winding winding;
   const std::vector<PointList>& pieces = path.pieces();
   for (std::size_t i = 1; i < pieces.size(); ++i) {
@@ -45,7 +45,7 @@ Winding winding_of(const Path& path, XY period) {
 }
 
 /// The sign of the integral of y dx along a path.
-Sign sign_of_area_below(const Path& path) {
+Sign sign_of_area_below(const SurfacePath& path) {
   Real sum;
   for (const PointList& piece : path.pieces()) {
     for (std::size_t i = 1; i < piece.size(); ++i) {
@@ -78,7 +78,7 @@ Real wrapped(const Real& value, double period) {
   return Rational(value.rational() - whole * length);
 }
 
-Outline PeriodicSurface::outline(const Map& /*map*/) const {
+SurfaceOutline PeriodicSurface::outline(const Map& /*map*/) const {
   const double x = period_.x / 2, y = period_.y / 2;
   return {.corners = {{-x, -y}, {x, -y}, {x, y}, {-x, y}}, .glued_to = {2, 3, 0, 1}};
 }
@@ -90,7 +90,7 @@ AnyPoint PeriodicSurface::image(const Point2D& point) const {
   return point_at({wrapped(xy.x, period_.x), wrapped(xy.y, period_.y)});
 }
 
-void PeriodicSurface::trace(const Point2D& from, const Point2D& to, Path& path) const {
+void PeriodicSurface::trace(const Point2D& from, const Point2D& to, SurfacePath& path) const {
   const AnyPoint first = image(from), last = image(to);
   const Box a = first->box(), b = last->box();
   const auto is_direct = [](Interval s, Interval t, double period) {
@@ -133,7 +133,7 @@ double PeriodicSurface::rounded_images(Coordinates points, std::span<XY> images)
 
 Cylinder::Cylinder(double period) : PeriodicSurface({checked_period(period), HUGE_VAL}) {}
 
-Outline Cylinder::outline(const Map& map) const {
+SurfaceOutline Cylinder::outline(const Map& map) const {
   Interval heights = Box::empty().y;
   for (const Feature& feature : map) {
     for (const Rings& polygon : feature.polygons) {
@@ -156,7 +156,7 @@ Outline Cylinder::outline(const Map& map) const {
 }
 
 // The first corner is at the lower end.
-bool Cylinder::encloses_corner(const Path& ring) const {
+bool Cylinder::encloses_corner(const SurfacePath& ring) const {
   const long turns = winding_of(ring, period()).x;
   if (turns % 2 == 0) return false;  // both ends are on one side
   Interval heights = Box::empty().y;
@@ -172,7 +172,7 @@ Torus::Torus(double x_period, double y_period)
 // Unrolled into the plane, the ring is closed, and the corner has a copy on each copy of the seam of x in each row. A
 // passage of that seam in row r toggles the copies below it, which are r and some fixed number; and passages come in
 // pairs. So the ring encloses an odd number of copies if the sum of the rows is odd.
-bool Torus::encloses_corner(const Path& ring) const {
+bool Torus::encloses_corner(const SurfacePath& ring) const {
   const Winding winding = winding_of(ring, period());
   if (winding.x != 0 || winding.y != 0) {
     throw InvalidArgument("a ring goes round the torus, so it encloses nothing; only a polyline may go round");

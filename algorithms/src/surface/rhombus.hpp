@@ -56,6 +56,6 @@ ExactXY rhombus_place(const ExactVector3& v);
 Vector3 direction_at(XY place);
 
 /// The rhombus, from the South Pole on.
-const Outline& rhombus();
+const SurfaceOutline& rhombus();
 
 }  // namespace geomlib::detail

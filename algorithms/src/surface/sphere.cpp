@@ -135,8 +135,8 @@ ExactXY detail::rhombus_place(const ExactVector3& v) {
   return {v[1] < 0 ? Rational(-across) : across, Rational(v[2] / sum)};
 }
 
-const Outline& detail::rhombus() {
-  static const Outline outline{.corners = {{0, -1}, {2, 0}, {0, 1}, {-2, 0}}, .glued_to = {3, 2, 1, 0}};
+const SurfaceOutline& detail::rhombus() {
+  static const SurfaceOutline outline{.corners = {{0, -1}, {2, 0}, {0, 1}, {-2, 0}}, .glued_to = {3, 2, 1, 0}};
   return outline;
 }
 
@@ -154,7 +154,7 @@ Box Direction3D::box() const { return {Interval::around(degrees_.x, degrees_.x),
 
 ExactXY Direction3D::exact() const { return {degrees_.x, degrees_.y}; }
 
-Outline Sphere::outline(const Map& /*map*/) const { return detail::rhombus(); }
+SurfaceOutline Sphere::outline(const Map& /*map*/) const { return detail::rhombus(); }
 
 AnyPoint Sphere::image(const Point2D& point) const {
   if (point_as<Direction3D>(point) != nullptr) {
@@ -164,7 +164,7 @@ AnyPoint Sphere::image(const Point2D& point) const {
   return UnfoldedPoint(degrees, detail::ray_of(degrees));
 }
 
-void Sphere::trace(const Point2D& from, const Point2D& to, Path& path) const {
+void Sphere::trace(const Point2D& from, const Point2D& to, SurfacePath& path) const {
   const SphereRay start = detail::ray_of(from), end = detail::ray_of(to);
   const std::array<Sign, 3> start_signs = start.signs();
   if (start_signs == end.signs()) [[likely]] {

@@ -57,7 +57,7 @@ XY Sphere::preimage(XY place) const {
   return {std::atan2(v[1], v[0]) / radians_per_degree, std::atan2(v[2], std::hypot(v[0], v[1])) / radians_per_degree};
 }
 
-// Halves the piece until its middle is within a fiftieth of a degree of the chord in longitude and latitude. A pole
+// Halves the piece until its middle is close to the chord in longitude and latitude. A pole
 // takes the longitude of the other end, along whose meridian the piece reaches it.
 void Sphere::preimage_path(XY from, XY to, std::vector<XY>& coordinates) const {
   XY start = preimage(from), end = preimage(to);
@@ -66,7 +66,8 @@ void Sphere::preimage_path(XY from, XY to, std::vector<XY>& coordinates) const {
   const auto refine = [&](const auto& self, XY p, XY q, XY at_p, XY at_q, int depth) -> void {
     const XY middle{(p.x + q.x) / 2, (p.y + q.y) / 2}, at = preimage(middle), run{at_q.x - at_p.x, at_q.y - at_p.y};
     const double swerve = std::fabs((at.x - at_p.x) * run.y - (at.y - at_p.y) * run.x);
-    if (depth == 0 || (swerve <= 0.02 * std::hypot(run.x, run.y) && std::fabs(run.x) < 10)) {
+    const double length = std::hypot(run.x, run.y);
+    if (depth == 0 || (swerve <= std::clamp(length / 1000, 1e-9, 0.02) * length && std::fabs(run.x) < 10)) {
       return coordinates.push_back(at_q);
     }
     self(self, p, middle, at_p, at, depth - 1);

@@ -22,7 +22,7 @@ bool is_in_small_box(const PointList& piece) {
 }
 
 /// A place strictly inside the rhombus that is in the middle of a hemisphere which the ring avoids, if one is found.
-std::optional<XY> far_place(const Path& ring) {
+std::optional<XY> far_place(const SurfacePath& ring) {
   std::vector<Vector3> directions;
   for (const PointList& piece : ring.pieces()) {
     for (const XY xy : piece.coordinates()) directions.push_back(detail::direction_at(xy));
@@ -79,7 +79,7 @@ class RingRegions {
   }
 
   /// Whether the enclosed side is on the left of the path, where that first has different sides.
-  bool is_left_of(const Path& path) const {
+  bool is_left_of(const SurfacePath& path) const {
     const auto locator = make_locator(cells_);
     for (const PointList& piece : path.pieces()) {
       for (std::size_t i = 1; i < piece.size(); ++i) {
@@ -115,7 +115,7 @@ class RingRegions {
 }  // namespace
 
 // The side without the corner is closed in the plane, and the question is whether that is the larger one.
-bool Sphere::encloses_corner(const Path& ring) const {
+bool Sphere::encloses_corner(const SurfacePath& ring) const {
   if (ring.pieces().size() == 1 && is_in_small_box(ring.pieces()[0])) return false;
   Rings closed = detail::Perimeter(detail::rhombus()).close({ring}, false);
   if (const auto far = far_place(ring)) return enclose_oddly(closed, DoublePoint2D(*far));

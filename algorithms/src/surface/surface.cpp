@@ -25,7 +25,7 @@ void detail::refuse_edge(const Point2D& from, const Point2D& to, const std::stri
                         "; put a point between them");
 }
 
-bool Surface::encloses_corner(const Path& /*ring*/) const { return false; }
+bool Surface::encloses_corner(const SurfacePath& /*ring*/) const { return false; }
 
 AnyCurve Surface::curve_image(const AnyCurve& curve) const {
   throw InvalidArgument("the " + name() + " cannot carry " +
@@ -65,7 +65,7 @@ Sign Surface::compare_distances(const Point2D& point, const Point2D& a, const Po
 }
 
 FlatMap Surface::flatten(const Map& map, const SurfaceWarning& warn) const {
-  const Outline polygon = outline(map);
+  const SurfaceOutline polygon = outline(map);
   return {detail::Flattener(*this, polygon, warn).flatten(map), polygon.window};
 }
 

@@ -8,7 +8,7 @@ SurfaceArrangement::SurfaceArrangement(std::shared_ptr<const Surface> surface, c
                                        ArrangementOptions options, const SurfaceWarning& warn)
     : surface_(std::move(surface)), num_features_(map.size()) {
   if (!surface_) throw InvalidArgument("an arrangement on a surface needs a surface");
-  const Outline outline = surface_->outline(map);
+  const SurfaceOutline outline = surface_->outline(map);
   window_ = outline.window;
   detail::FlatteningLog log;
   Map flat_map = detail::Flattener(*surface_, outline, warn, &log).flatten(map);

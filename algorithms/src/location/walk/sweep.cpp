@@ -34,7 +34,7 @@ std::size_t SweepLocator::memory_bytes() const { return order_ ? order_->memory_
 Cell SweepLocator::locate(const Point2D& point) const {
   const Point2D* const address = &point;
   Cell cell;
-  sweep({&address, 1}, {&cell, 1});
+  locate_points({&address, 1}, {&cell, 1});
   return cell;
 }
 
@@ -44,10 +44,10 @@ void SweepLocator::locate_all(Coordinates points, std::span<Cell> cells) const {
   objects.reserve(points.size());
   addresses.reserve(points.size());
   for (std::size_t i = 0; i < points.size(); ++i) addresses.push_back(&objects.emplace_back(points[i]));
-  if (!addresses.empty()) sweep(addresses, cells);
+  if (!addresses.empty()) locate_points(addresses, cells);
 }
 
-void SweepLocator::sweep(std::span<const Point2D* const> points, std::span<Cell> cells) const {
+void SweepLocator::locate_points(std::span<const Point2D* const> points, std::span<Cell> cells) const {
   std::optional<SweepOrder> fresh;
   LocatingSweep(order_ ? *order_ : fresh.emplace(subdivision(), SweepAxis::x, tester()), cells).run(points);
 }

@@ -70,6 +70,8 @@ class PointLocation {
   virtual Cell locate(const Point2D& point) const = 0;
   /// Answers many, whose coordinates are not yet checked. By default it calls `locate` for each.
   virtual void locate_all(Coordinates points, std::span<Cell> cells) const;
+  /// Answers many that are not all doubles. By default it calls `locate` for each.
+  virtual void locate_points(std::span<const Point2D* const> points, std::span<Cell> cells) const;
 
   /// A locator that follows edits calls this when its index has caught up with the subdivision.
   void mark_current() { seen_ = revision_->number; }

@@ -23,7 +23,7 @@ class SweepLocator final : public PointLocation {
  private:
   Cell locate(const Point2D& point) const override;
   void locate_all(Coordinates points, std::span<Cell> cells) const override;
-  void sweep(std::span<const Point2D* const> points, std::span<Cell> cells) const;
+  void locate_points(std::span<const Point2D* const> points, std::span<Cell> cells) const override;
 
   std::unique_ptr<const SweepOrder> order_;  // null after an edit; each sweep then sorts for itself
   std::unique_ptr<SubdivisionObserver> follower_;

@@ -11,6 +11,7 @@ namespace geomlib {
 
 class Arrangement;
 class PointLocation;
+class SurfaceArrangement;
 
 /// What a picture shows, and how large.
 struct PictureOptions {
@@ -35,6 +36,9 @@ class Picture {
   explicit Picture(const InspectablePlanarSubdivision& subdivision, PictureOptions options = {});
   /// Faces are coloured by the features that cover them, and carry their labels.
   explicit Picture(const Arrangement& arrangement, PictureOptions options = {});
+  /// The same on a surface, in its own coordinates, such as longitude and latitude. Edges are cut at the seams, which
+  /// are not drawn. A locator's index lies in the plane, so it belongs in a picture of `arrangement.flat()`.
+  explicit Picture(const SurfaceArrangement& arrangement, PictureOptions options = {});
 
   /// Marks a point, and writes the label beside it if there is room.
   void add_point(const Point2D& point, std::string label = {});
@@ -59,6 +63,7 @@ class Picture {
 
   const InspectablePlanarSubdivision* subdivision_;
   const Arrangement* features_ = nullptr;
+  const SurfaceArrangement* surface_ = nullptr;  // if set, the two above are its flat arrangement
   PictureOptions options_;
   std::vector<Mark> marks_;
   std::vector<Cell> highlights_;

@@ -10,8 +10,8 @@ namespace geomlib {
 
 /// The polygon into which a Surface is laid, known in topology as its *fundamental polygon*.
 ///
-///     Outline torus{.corners = {{0, 0}, {1, 0}, {1, 1}, {0, 1}}, .glued_to = {2, 3, 0, 1}};
-struct Outline {
+///     SurfaceOutline torus{.corners = {{0, 0}, {1, 0}, {1, 1}, {0, 1}}, .glued_to = {2, 3, 0, 1}};
+struct SurfaceOutline {
   /// A simple polygon, counterclockwise. Side i runs from corner i to the next. A surface without seams has none.
   std::vector<XY> corners{};
   /// For each side, the other side that it is glued to, evenly and start to end. An open side has `no_index`, and the
@@ -22,11 +22,11 @@ struct Outline {
   Box window{Interval::whole(), Interval::whole()};
 };
 
-/// The image of a chain of edges: polylines within an Outline, with a jump across a seam from each to the next.
-class Path {
+/// The image of a chain of edges: polylines within an SurfaceOutline, with a jump across a seam from each to the next.
+class SurfacePath {
  public:
   /// A path that stands at a place.
-  explicit Path(const AnyPoint& start) { jump_to(start); }
+  explicit SurfacePath(const AnyPoint& start) { jump_to(start); }
 
   /// Goes straight on to a place.
   void line_to(const AnyPoint& place) { pieces_.back().push_back(place); }

@@ -19,7 +19,7 @@ struct FlatMap {
   /// The same features under the same numbers. One covers `surface.project(p, window)` exactly if it covers p on the
   /// surface, on seams and at poles too.
   Map map;
-  /// What `project` and `project_all` need to know of the map; see Outline::window.
+  /// What `project` and `project_all` need to know of the map; see SurfaceOutline::window.
   Box window;
 };
 
@@ -29,9 +29,9 @@ struct FlatMap {
 ///     const FlatMap flat = sphere.flatten(world);
 ///     const AnyPoint murmansk = sphere.project(DoublePoint2D(33.08, 68.97), flat.window);
 ///
-/// The surface is cut along its *seams* and laid into a polygon, the Outline, so that edges become polylines. A point
-/// on a seam has several places on the outline, and one of them is its *image*. A new surface implements the first four
-/// methods, and `certify_surface` tests it. Any number of threads may use a surface at once.
+/// The surface is cut along its *seams* and laid into a polygon, the SurfaceOutline, so that edges become polylines. A
+/// point on a seam has several places on the outline, and one of them is its *image*. A new surface implements the
+/// first four methods, and `certify_surface` tests it. Any number of threads may use a surface at once.
 class Surface {
  public:
   virtual ~Surface() = default;
@@ -42,13 +42,13 @@ class Surface {
   /// A noun such as "sphere", for messages.
   virtual std::string name() const = 0;
   /// The polygon that holds the images of the map's points, and how its sides are glued.
-  virtual Outline outline(const Map& map) const = 0;
+  virtual SurfaceOutline outline(const Map& map) const = 0;
   /// The exact image of a point, as a value that depends on no other object. All coordinates of one point of the
   /// surface give one image. Throws InvalidArgument if they name no point.
   virtual AnyPoint image(const Point2D& point) const = 0;
   /// Continues a path, which has reached the image of `from`, along the edge to the image of `to`. The path must visit
   /// the image of every point of the edge, if only between two jumps. Throws InvalidArgument if there is no such edge.
-  virtual void trace(const Point2D& from, const Point2D& to, Path& path) const = 0;
+  virtual void trace(const Point2D& from, const Point2D& to, SurfacePath& path) const = 0;
   /// @}
 
   /// \name What a surface may override
@@ -56,7 +56,7 @@ class Surface {
 
   /// Which of its two even-odd sides a ring encloses, given its closed path: true for the side that holds the outline's
   /// last side where that reaches the first corner. By default false. Throws InvalidArgument if it encloses neither.
-  virtual bool encloses_corner(const Path& ring) const;
+  virtual bool encloses_corner(const SurfacePath& ring) const;
   /// The image of a curve that is not a segment. By default it throws InvalidArgument.
   virtual AnyCurve curve_image(const AnyCurve& curve) const;
   /// The coordinates that name points. By default all do.

@@ -19,9 +19,9 @@ class Plane final : public Surface {
  public:
   /// \cond
   std::string name() const override { return "plane"; }
-  Outline outline(const Map& /*map*/) const override { return {}; }
+  SurfaceOutline outline(const Map& /*map*/) const override { return {}; }
   AnyPoint image(const Point2D& point) const override { return detached_copy(point); }
-  void trace(const Point2D& /*from*/, const Point2D& to, Path& path) const override { path.line_to(image(to)); }
+  void trace(const Point2D& /*from*/, const Point2D& to, SurfacePath& path) const override { path.line_to(image(to)); }
   AnyCurve curve_image(const AnyCurve& curve) const override { return curve; }
   XY preimage(XY place) const override { return place; }
   double distance_to_piece(XY point, XY from, XY to) const override;
@@ -46,10 +46,10 @@ class Sphere final : public Surface {
 
   /// \cond
   std::string name() const override { return "sphere"; }
-  Outline outline(const Map& map) const override;
+  SurfaceOutline outline(const Map& map) const override;
   AnyPoint image(const Point2D& point) const override;
-  void trace(const Point2D& from, const Point2D& to, Path& path) const override;
-  bool encloses_corner(const Path& ring) const override;
+  void trace(const Point2D& from, const Point2D& to, SurfacePath& path) const override;
+  bool encloses_corner(const SurfacePath& ring) const override;
   Box coordinate_range() const override { return {Interval::whole(), {-90, 90}}; }
   std::optional<XY> source(const Point2D& image) const override;
   XY preimage(XY place) const override;
@@ -88,9 +88,9 @@ namespace detail {
 /// What the cylinder and the torus share. A coordinate with period P has its image above -P/2 and up to P/2.
 class PeriodicSurface : public Surface {
  public:
-  Outline outline(const Map& map) const override;
+  SurfaceOutline outline(const Map& map) const override;
   AnyPoint image(const Point2D& point) const final;
-  void trace(const Point2D& from, const Point2D& to, Path& path) const final;
+  void trace(const Point2D& from, const Point2D& to, SurfacePath& path) const final;
   XY preimage(XY place) const final { return place; }
   double distance_to_piece(XY point, XY from, XY to) const final;
   void cover_disc(XY point, double radius, std::vector<Box>& boxes) const final;
@@ -118,8 +118,8 @@ class Cylinder final : public detail::PeriodicSurface {
 
   /// \cond
   std::string name() const override { return "cylinder"; }
-  Outline outline(const Map& map) const override;
-  bool encloses_corner(const Path& ring) const override;
+  SurfaceOutline outline(const Map& map) const override;
+  bool encloses_corner(const SurfacePath& ring) const override;
   std::vector<double> periods() const override { return {period().x}; }
   /// \endcond
 };
@@ -133,7 +133,7 @@ class Torus final : public detail::PeriodicSurface {
 
   /// \cond
   std::string name() const override { return "torus"; }
-  bool encloses_corner(const Path& ring) const override;
+  bool encloses_corner(const SurfacePath& ring) const override;
   std::vector<double> periods() const override { return {period().x, period().y}; }
   /// \endcond
 };

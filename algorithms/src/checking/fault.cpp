@@ -19,15 +19,22 @@ std::string numbered(const std::string& noun, Index index) {
   return index == no_index ? "no " + noun : noun + ' ' + std::to_string(index);
 }
 
+std::string shortest_digits(double value) {
+  std::array<char, 32> digits{};
+  return {digits.data(), std::to_chars(digits.begin(), digits.end(), value).ptr};
+}
+
 }  // namespace
 
 std::string text(const Real& value) {
   const Interval range = enclose(value);
   if (!range.is_exact() && value.is_rational()) return value.rational().get_str();
-  std::array<char, 32> digits{};
-  const std::string shortest(digits.data(), std::to_chars(digits.begin(), digits.end(), range.middle()).ptr);
+  const std::string shortest = shortest_digits(range.middle());
   return range.is_exact() ? shortest : "about " + shortest;
 }
+
+std::string text(Interval range) { return '[' + shortest_digits(range.lo) + ", " + shortest_digits(range.hi) + ']'; }
+std::string text(const Box& box) { return text(box.x) + " by " + text(box.y); }
 
 std::string text(Cell cell) { return cell ? to_string(cell) : "no cell"; }
 std::string text(Vertex v) { return numbered("vertex", v.index()); }

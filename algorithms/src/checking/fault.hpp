@@ -21,6 +21,10 @@ std::string text(Dart d);
 /// Such as "1/3" or "0.5": exact unless it is irrational.
 std::string text(const Real& value);
 std::string text(const Point2D& point);
+inline std::string text(Sign sign) { return std::to_string(static_cast<int>(sign)); }
+/// Such as "[0, 0.5]".
+std::string text(Interval range);
+std::string text(const Box& box);
 
 /// Carries the first fault out of a check.
 struct Fault {

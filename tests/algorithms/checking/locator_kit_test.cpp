@@ -6,6 +6,8 @@
 
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
+#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/partition/separators.hpp"
 #include "geomlib/geometric/inexact_tester.hpp"
 #include "geomlib/geometric/observer.hpp"
 #include "geomlib/topological/incidence_graph.hpp"
@@ -62,6 +64,38 @@ struct FaultyLocator final : PointLocation, SubdivisionObserver {
   Edit merged{};
 };
 
+/// Its status tests one vertex for ever, or ends without a cell.
+struct LostLocator final : PartitionLocator {
+  struct Status final : SearchStatus {
+    const Region& first_region() override { return loops ? split_by(vertex) : found({}); }
+    const Region& next_region(Discrimination /*outcome*/) override { return first_region(); }
+    bool loops = false;
+    VertexRegion vertex{Vertex(0)};
+  };
+  LostLocator(const InspectablePlanarSubdivision& s, bool endless) : PartitionLocator(s), loops(endless) {}
+  Cell search(const SearchQuery& query) const override {
+    Status status;
+    status.loops = loops;
+    return partition_search(status, query);
+  }
+  bool loops;
+};
+
+/// One segment, whose boundary never comes back to its first dart.
+struct EndlessBoundary final : InspectablePlanarSubdivision {
+  Index vertex_bound() const override { return 2; }
+  Index edge_bound() const override { return 1; }
+  Index face_bound() const override { return 1; }
+  Vertex tail(Dart d) const override { return Vertex(d.index()); }
+  Dart first_dart(Vertex v) const override { return Dart(v.index()); }
+  Dart next_dart(Dart d) const override { return d; }
+  Dart next_in_face(Dart /*d*/) const override { return Dart(1); }
+  Face left_face(Dart /*d*/) const override { return Face(0); }
+  Index num_boundaries(Face /*f*/) const override { return 1; }
+  Dart boundary(Face /*f*/, Index /*i*/) const override { return Dart(0); }
+  AnyPoint point(Vertex v) const override { return DoublePoint2D(v.index(), 0); }
+};
+
 LocatorVerdict certify_with(FaultyLocator::Fault fault, int rounds = 40) {
   const auto make = [fault](const auto& s, const auto&) { return std::make_unique<FaultyLocator>(s, fault); };
   return certify_locator({"faulty", "", {.edits = fault == FaultyLocator::ignores_removals}, make}, {.rounds = rounds});
@@ -80,6 +114,16 @@ TEST_CASE("the locator kit rejects planted faults, with small maps") {
 
   const LocatorVerdict verdict = certify_with(FaultyLocator::edges_are_faces);
   check_rejected(verdict, "which is on edge 0", 2);
+  check_rejected(verdict, "query gives face 0 instead of edge 0", 2);
   const Arrangement again(verdict.map);
   CHECK(NaiveLocator(again).query(verdict.query).edge());
+}
+
+TEST_CASE("the locator kit ends on a broken subdivision and on a status that never does") {
+  const EndlessBoundary broken;
+  check_rejected(certify_locator(NaiveLocator(broken)), "the subdivision is at fault, not the locator: next_in_face",
+                 0);
+  const Arrangement dot({{.points = {{1, 1}}}});
+  check_rejected(certify_locator(LostLocator(dot, true)), "expected the status to reach a cell", 0);
+  check_rejected(certify_locator(LostLocator(dot, false)), "neither a separator nor a cell", 0);
 }

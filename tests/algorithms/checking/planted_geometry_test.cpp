@@ -43,6 +43,26 @@ struct RoundedTenths final : Point2D {
   int x, y;
 };
 
+struct Tenths final : Point2D {
+  Tenths(int i, int j) : x(i), y(j) {}
+  Box box() const override { return {Interval(x) / 10, Interval(y) / 10}; }
+  ExactXY exact() const override { return {Real(x) / 10, Real(y) / 10}; }
+  int x, y;
+};
+
+/// It has a way of its own for three Tenths, in the given type of number.
+template <class Number>
+struct TenthsTester final : GeomTester2D {
+  Sign left_right_turn(const Point2D& a, const Point2D& b, const Point2D& c) const override {
+    const auto *p = dynamic_cast<const Tenths*>(&a), *q = dynamic_cast<const Tenths*>(&b);
+    const auto* r = dynamic_cast<const Tenths*>(&c);
+    if (p == nullptr || q == nullptr || r == nullptr) return GeomTester2D::left_right_turn(a, b, c);
+    const Number left = (Number(q->x) - Number(p->x)) * (Number(r->y) - Number(p->y));
+    const Number right = (Number(q->y) - Number(p->y)) * (Number(r->x) - Number(p->x));
+    return compare(Real(left), Real(right));
+  }
+};
+
 struct FaultySubdivision final : Subdivision {
   enum Fault { none, keeps_edges, takes_ends_along, rays_become_segments, wrong_outer_face } fault = none;
   Face outer_face() const override { return fault == wrong_outer_face ? std::ranges::max(faces()) : Face(0); }
@@ -72,6 +92,15 @@ TEST_CASE("the tester kit rejects planted faults") {
   check_rejected(certify_tester(FaultyTester(FaultyTester::underflows)), "left_right_turn");
   check_rejected(certify_tester(FaultyTester(FaultyTester::ignores_side)), "compare_at_infinity");
   check_rejected(certify_tester(FaultyTester(FaultyTester::verticals_flipped)), "above_below");
+}
+
+TEST_CASE("the tester kit rejects a fault that only a user's points bring out") {
+  const auto make = [](int x, int y) { return Tenths(x, y); };
+  CHECK(certify_tester(TenthsTester<Real>(), make, {.rounds = 8}));
+  CHECK(certify_tester(TenthsTester<unsigned>(), {.rounds = 8}));
+  check_rejected(certify_tester(TenthsTester<unsigned>(), make), "left_right_turn gives", 0);
+  check_rejected(certify_tester(TenthsTester<float>(), make), "with points from the factory", 0);
+  check_rejected(certify_tester(exact_tester(), [](int x, int y) { return RoundedTenths(x, y); }), "the points are", 0);
 }
 
 TEST_CASE("the point kit rejects a box that does not hold its point") {

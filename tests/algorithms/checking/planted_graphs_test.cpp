@@ -56,7 +56,7 @@ struct FaultyGraph final : GraphWrapper<OrderedGraph, LinkedOrderedGraph> {
 };
 
 struct FaultyEmbedding final : GraphWrapper<EmbeddedPlanarGraph, HalfEdgeGraph> {
-  enum Fault { none, ignores_side, hides_holes, returns_left, never_moves, merges_backwards } fault = none;
+  enum Fault { none, ignores_side, hides_holes, returns_left, never_moves, merges_backwards, empty_clone } fault = none;
   Index face_bound() const override { return good.face_bound(); }
   Face face_at(Index index) const override { return good.face_at(index); }
   std::size_t num_faces() const override { return good.num_faces(); }
@@ -86,6 +86,9 @@ struct FaultyEmbedding final : GraphWrapper<EmbeddedPlanarGraph, HalfEdgeGraph> 
   void move_vertex(Vertex v, Face to) override {
     if (fault != never_moves || first_dart(v)) good.move_vertex(v, to);
   }
+  std::unique_ptr<EmbeddedPlanarGraph> clone_graph() const override {
+    return fault == empty_clone ? std::make_unique<HalfEdgeGraph>() : EmbeddedPlanarGraph::clone_graph();
+  }
 };
 
 }  // namespace
@@ -107,6 +110,7 @@ TEST_CASE("the kit for embedded planar graphs rejects planted faults") {
   check_rejected(certify_embedded_planar_graph(with_fault<G>(G::ignores_side)), "splits a face", 3);
   check_rejected(certify_embedded_planar_graph(with_fault<G>(G::hides_holes)), "no face lists");
   check_rejected(certify_embedded_planar_graph(with_fault<G>(G::returns_left)), "left over", 5);
-  check_rejected(certify_embedded_planar_graph(with_fault<G>(G::never_moves)), "is not in face");
+  check_rejected(certify_embedded_planar_graph(with_fault<G>(G::never_moves)), "is in face");
+  check_rejected(certify_embedded_planar_graph(with_fault<G>(G::empty_clone)), "of the clone");
   check_rejected(certify_embedded_planar_graph(with_fault<G>(G::merges_backwards)), "merge_edges(");
 }

@@ -31,21 +31,52 @@ class EmbeddedGraphTrial {
     } else {
       assign(dice.one_in(4), journal);
     }
+    if (dice.one_in(12)) {
+      verify();
+      clone(journal);
+    }
   }
 
   void verify() const {
-    require(check_embedding(*graph_));
-    model_.compare(*graph_, true);
-    require(graph_->num_faces() == faces_.size(), "there are ", graph_->num_faces(), " faces, not ", faces_.size());
+    const EmbeddedPlanarGraph& graph = *graph_;
+    require(check_embedding(graph));
+    model_.compare(graph, true);
+    require(graph.num_faces() == faces_.size(), "there are ", graph.num_faces(), " faces, not ", faces_.size());
     for (const auto& [d, v] : model_.tails) {
-      require(graph_->left_face(d) == left_.at(d), "left of ", d, " is ", graph_->left_face(d), ", not ", left_.at(d));
+      require(graph.left_face(d) == left_.at(d), "left of ", d, " is ", graph.left_face(d), ", not ", left_.at(d));
     }
     for (const auto& [v, ring] : model_.rings) {
-      if (ring.empty()) require(graph_->surrounding_face(v) == around_.at(v), v, " is not in ", around_.at(v));
+      if (!ring.empty()) continue;
+      require(graph.surrounding_face(v) == around_.at(v), v, " is in ", graph.surrounding_face(v), ", not ",
+              around_.at(v));
     }
   }
 
  private:
+  /// The clone must have the same indices, and must not share anything that an edit changes.
+  void clone(Journal& journal) const {
+    journal("clone_graph(), and clear() on the clone");
+    const std::unique_ptr<EmbeddedPlanarGraph> copy = graph_->clone_graph();
+    require(copy != nullptr, "clone_graph gives nothing");
+    require(check_embedding(*copy));
+    require_result("num_vertices of the clone", copy->num_vertices(), graph_->num_vertices());
+    require_result("num_edges of the clone", copy->num_edges(), graph_->num_edges());
+    require_result("num_faces of the clone", copy->num_faces(), graph_->num_faces());
+    for (const auto& [d, v] : model_.tails) {
+      const Dart same(d.index());  // without a stamp, which is the original's own
+      require(copy->has(edge_of(same)), "the clone lacks ", edge_of(d));
+      require_result("tail in the clone", copy->tail(same), v);
+      require_result("next_dart in the clone", copy->next_dart(same), model_.next(d));
+      require_result("left_face in the clone", copy->left_face(same), left_.at(d));
+    }
+    for (const auto& [v, ring] : model_.rings) {
+      require(copy->has(Vertex(v.index())), "the clone lacks ", v);
+      if (ring.empty())
+        require_result("surrounding_face in the clone", copy->surrounding_face(Vertex(v.index())), around_.at(v));
+    }
+    copy->clear();
+  }
+
   Face face_of(Corner c) const { return c.dart ? left_.at(c.dart) : around_.at(c.vertex); }
 
   std::set<Dart> boundary_of(Dart d) const {

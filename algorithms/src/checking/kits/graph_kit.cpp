@@ -45,9 +45,9 @@ class GraphTrial {
     require(check_graph(*graph_));
     model_.compare(*graph_, ordered);
     for (const auto& [d, tail] : model_.tails) {
-      require(graph_->is_directed(edge_of(d)) == directed_.contains(edge_of(d)), "is_directed is wrong for ",
-              edge_of(d));
-      if constexpr (ordered) require(graph_->previous_dart(model_.next(d)) == d, "previous_dart does not lead to ", d);
+      require(graph_->is_directed(edge_of(d)) == directed_.contains(edge_of(d)), "is_directed gives ",
+              directed_.contains(edge_of(d)) ? "false instead of true for " : "true instead of false for ", edge_of(d));
+      if constexpr (ordered) require_result("previous_dart", graph_->previous_dart(model_.next(d)), d);
     }
   }
 

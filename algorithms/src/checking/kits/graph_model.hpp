@@ -53,7 +53,10 @@ struct GraphModel {
   void compare(const InspectableGraph& graph, bool ordered) const {
     require(graph.num_vertices() == rings.size(), "there are ", graph.num_vertices(), " vertices, not ", rings.size());
     require(graph.num_edges() == tails.size() / 2, "there are ", graph.num_edges(), " edges, not ", tails.size() / 2);
-    for (const auto& [v, ring] : rings) require(graph.has(v) && graph.degree(v) == ring.size(), v, " has changed");
+    for (const auto& [v, ring] : rings) {
+      require(graph.has(v), v, " is gone");
+      require(graph.degree(v) == ring.size(), v, " has the degree ", graph.degree(v), ", not ", ring.size());
+    }
     for (const auto& [d, v] : tails) {
       require(graph.has(edge_of(d)), edge_of(d), " is gone");
       require(graph.tail(d) == v, d, " leaves ", graph.tail(d), ", not ", v);

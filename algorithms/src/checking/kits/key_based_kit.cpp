@@ -28,12 +28,14 @@ class KeyedTrial {
     const Item old = *at;
     if (choice < 76) {
       journal("remove(", label_of(old.entry), ")");
-      require(container_->remove(old.entry) == std::pair(old.key, old.value), "remove returned a wrong key or value");
+      const auto [key, value] = container_->remove(old.entry);
+      require_result("remove, as the key,", key, old.key);
+      require_result("remove, as the value,", value, old.value);
       model_.erase(at);
       require_refusal<InvalidHandle>("removing it again", [&] { container_->remove(old.entry); });
     } else if (choice < 92) {
       journal("replace_key(", label_of(old.entry), ", ", key, ")");
-      require(container_->replace_key(old.entry, key) == old.key, "replace_key did not return the old key");
+      require_result("replace_key", container_->replace_key(old.entry, key), old.key);
       model_.erase(at);
       add({old.entry, key, old.value});
     } else if (choice < 99) {
@@ -53,7 +55,7 @@ class KeyedTrial {
     for (const auto& [e, key, value] : model_) {
       require(e && unvisited.insert(e).second, "the new entry is ", label_of(e), ", which is not free");
       require(c.key(e) == key && c.value(e) == value, label_of(e), " should have the key ", key, " and the value ",
-              value);
+              value, ", but has ", c.key(e), " and ", c.value(e));
     }
     for (Entry e = c.first(); e; e = c.after(e))
       require(unvisited.erase(e) == 1, "the traversal strays to ", label_of(e));

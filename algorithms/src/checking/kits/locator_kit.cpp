@@ -4,8 +4,10 @@
 
 #include "checking/kits/edit_script.hpp"
 #include "checking/kits/probes.hpp"
+#include "checking/kits/sound_subdivision.hpp"
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
+#include "geomlib/algorithms/checking/graph_kits.hpp"
 
 namespace geomlib {
 namespace checking {
@@ -72,6 +74,10 @@ LocatorVerdict try_locator(const LocatorEntry& entry, const Factory<EmbeddedPlan
 
 LocatorVerdict certify_locator(const LocatorEntry& entry, const KitOptions& options,
                                const Factory<EmbeddedPlanarGraph>& topology) {
+  if (topology) {
+    const Verdict sound = certify_embedded_planar_graph(topology, {options.seed, std::min(options.rounds, 10)});
+    if (!sound) return {{"the representation is at fault, not the locator: " + sound.message}};
+  }
   checking::Dice dice(options.seed);
   for (int round = 0; round < options.rounds; ++round) {
     std::vector<checking::Shape> shapes = checking::random_shapes(dice, round, entry.support);
@@ -92,9 +98,12 @@ LocatorVerdict certify_locator(const LocatorEntry& entry, const KitOptions& opti
 LocatorVerdict certify_locator(const PointLocation& locator, const KitOptions& options) {
   LocatorVerdict result;
   static_cast<Verdict&>(result) = checking::verdict_of([&] {
+    Verdict sound = checking::verdict_of([&] { checking::require_sound_subdivision(locator.subdivision(), options); });
+    if (!sound) sound.message = "the subdivision is at fault, not the locator: " + sound.message;
+    checking::require(sound);
     checking::Dice dice(options.seed);
-    const auto limit = 4 * static_cast<std::size_t>(std::max(options.rounds, 0));
-    checking::require_right_answers(locator, checking::probes(locator.subdivision(), dice, limit), result.query);
+    const auto points = checking::probes(locator.subdivision(), dice, checking::probe_limit(options));
+    checking::require_right_answers(locator, points, result.query);
   });
   return result;
 }

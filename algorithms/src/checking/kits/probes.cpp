@@ -6,6 +6,8 @@
 
 #include "checking/kits/shapes.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
+#include "geomlib/algorithms/location/naive.hpp"
+#include "geomlib/algorithms/partition/partition_locator.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 
@@ -87,6 +89,48 @@ class Prober {
   XY last_;
 };
 
+/// Ends a search that breaks the rules of the partition pattern, by a Fault.
+class TraceGuard final : public SearchTracer {
+ public:
+  // The longest honest searches are random walks in a triangulation of the map.
+  explicit TraceGuard(const InspectablePlanarSubdivision& s)
+      : limit_(100'000 + 200 * (s.num_vertices() + s.num_edges())) {}
+
+  void enter(const SearchQuery& query, const Region& region) override {
+    require(region.separator() != nullptr || region.cell(), "the search for ", query.point(),
+            " comes to a region that has neither a separator nor a cell");
+  }
+  void tested(const SearchQuery& query, const Separator& separator, Discrimination /*outcome*/) override {
+    if (++tests_ <= limit_) return;
+    fail("the search for ", query.point(), " has made ", limit_, " tests, the last against ", separator.name(query),
+         "; expected the status to reach a cell");
+  }
+
+ private:
+  std::size_t limit_, tests_ = 0;
+};
+
+/// The locator's answer, once it is seen to be right. A trace comes first, since it can be stopped.
+Cell checked_answer(const PointLocation& locator, const AnswerChecker& checker, const Point2D& p) {
+  const auto checked = [&](const char* call, auto ask) {
+    Cell cell;
+    try {
+      cell = ask();
+    } catch (const std::exception& error) {
+      fail(call, " of ", p, " ended in an unexpected exception: ", error.what());
+    }
+    if (const Verdict verdict = checker.check(p, cell); !verdict) {
+      fail(call, " gives ", cell, " instead of ", NaiveLocator(locator.subdivision()).query(p), ": ", verdict.message);
+    }
+    return cell;
+  };
+  if (const auto* partition = dynamic_cast<const PartitionLocator*>(&locator)) {
+    TraceGuard guard(locator.subdivision());
+    checked("trace", [&] { return partition->trace(p, guard); });
+  }
+  return checked("query", [&] { return locator.query(p); });
+}
+
 }  // namespace
 
 std::vector<AnyPoint> probes(const InspectablePlanarSubdivision& subdivision, Dice& dice, std::size_t limit) {
@@ -106,8 +150,7 @@ void require_right_answers(const PointLocation& locator, const std::vector<AnyPo
   std::vector<Cell> expected;
   for (const AnyPoint& p : points) {
     Cell cell;
-    Verdict verdict = verdict_of([&] { cell = locator.query(p); });
-    verdict = verdict ? checker.check(p, cell) : Verdict{"the query " + text(*p) + " ended in an " + verdict.message};
+    const Verdict verdict = verdict_of([&] { cell = checked_answer(locator, checker, p); });
     if (!verdict) culprit = detached_copy(p);
     require(verdict);
     if (!p->box().is_exact()) continue;

@@ -16,8 +16,8 @@ inline bool encloses(const Box& box, const ExactXY& xy) { return encloses(box.x,
 
 /// What every filter relies on.
 inline void require_sound_point(const Point2D& p) {
-  require(encloses(p.box(), p.exact()), "the box of the point ", p, " does not hold it");
-  require(p.degree() >= 1, "the point ", p, " has a degree below 1");
+  require(encloses(p.box(), p.exact()), "the box of the point ", p, " is ", p.box(), ", which does not hold it");
+  require(p.degree() >= 1, "the point ", p, " has the degree ", p.degree(), "; expected at least 1");
 }
 
 }  // namespace geomlib::checking

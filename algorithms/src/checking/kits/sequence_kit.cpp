@@ -20,13 +20,12 @@ class SequenceTrial {
     const SequencePosition p = at->position;
     if (choice < 86) {
       journal("remove(", label_of(p), ")");
-      require(sequence_->remove(p) == at->element, "remove returned the wrong element");
+      require_result("remove", sequence_->remove(p), at->element);
       model_.erase(at);
       require_refusal<InvalidHandle>("removing it again", [&] { sequence_->remove(p); });
     } else if (choice < 99) {
       journal("replace(", label_of(p), ", ", element, ")");
-      require(sequence_->replace(p, element) == std::exchange(at->element, element),
-              "replace returned a wrong element");
+      require_result("replace", sequence_->replace(p, element), std::exchange(at->element, element));
     } else {
       journal("clear()");
       sequence_->clear();

@@ -2,34 +2,16 @@
 
 #include "checking/kits/edit_script.hpp"
 #include "checking/kits/probes.hpp"
-#include "checking/kits/promises.hpp"
+#include "checking/kits/sound_subdivision.hpp"
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
 #include "geomlib/algorithms/checking/geometry_kits.hpp"
-#include "geomlib/algorithms/checking/locator_kit.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
 #include "geomlib/geometric/observer.hpp"
 
 namespace geomlib {
 namespace checking {
 namespace {
-
-void require_sound_curve(const InspectablePlanarSubdivision& s, Edge e) {
-  const AnyMonotoneCurve curve = s.curve(e);
-  const AnyMonotoneCurve again = s.curve(e);
-  require(!curve.is_borrowed() || &*curve == &*again, "the curve that ", e, " lends does not stay where it is");
-  for (const Vertex v : {s.origin(e), s.destination(e)}) {
-    const AnyPoint p = s.point(v);
-    if (!p) continue;
-    const ExactXY xy = p->exact();
-    require(encloses(curve->box(), xy), "the box of the curve of ", e, " does not hold ", v);
-    require(encloses(curve->y_range(p->box().x), xy.y), "the y_range of the curve of ", e, " does not hold ", v);
-    // A copy knows nothing of how the point was made, so it cannot take the point's word.
-    if (xy.x.is_rational() && xy.y.is_rational()) {
-      require(curve->side_of(detached_copy(p)) == Sign::zero, "the exact value of ", v, " is not on ", e);
-    }
-  }
-}
 
 /// All vertices and edges as shapes, or none if one of them has no shape.
 std::optional<std::vector<Shape>> outline(const InspectablePlanarSubdivision& s) {
@@ -105,17 +87,11 @@ Verdict try_edits(const Factory<PlanarSubdivision>& make, const std::vector<Scri
 
 Verdict certify_subdivision(const InspectablePlanarSubdivision& subdivision, const KitOptions& options) {
   return checking::verdict_of([&] {
-    // Points come first, since a wrong box would mislead the checker's tests.
-    checking::require(check_embedding(subdivision));
-    for (const Vertex v : subdivision.vertices()) {
-      const AnyPoint p = subdivision.point(v), again = subdivision.point(v);
-      if (!p) continue;
-      checking::require_sound_point(p);
-      checking::require(!p.is_borrowed() || &*p == &*again, "the point that ", v, " lends does not stay where it is");
-    }
-    checking::require(check_subdivision(subdivision));
-    for (const Edge e : subdivision.edges()) checking::require_sound_curve(subdivision, e);
-    checking::require(certify_locator(NaiveLocator(subdivision), options));
+    checking::require_sound_subdivision(subdivision, options);
+    checking::Dice dice(options.seed);
+    AnyPoint culprit;
+    checking::require_right_answers(NaiveLocator(subdivision),
+                                    checking::probes(subdivision, dice, checking::probe_limit(options)), culprit);
   });
 }
 

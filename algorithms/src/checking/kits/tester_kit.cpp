@@ -39,7 +39,7 @@ void require_sign(Sign found, Sign expected, const char* test, const Points&... 
   if (found == expected) return;
   std::string arguments;
   ((arguments += (arguments.empty() ? "" : ", ") + text(*points.point)), ...);
-  fail(test, " gives ", static_cast<int>(found), " instead of ", static_cast<int>(expected), " for ", arguments);
+  fail(test, " gives ", found, " instead of ", expected, " for ", arguments);
 }
 
 void try_point_tests(const GeomTester2D& t, const Specimen& a, const Specimen& b, const Specimen& c,
@@ -131,6 +131,31 @@ void try_curve_tests(const GeomTester2D& t, Dice& dice) {
                Sign::negative, "compare_near of the circle round the origin and its tangent", top);
 }
 
+/// Tries all tests on a user's points, on lattices that are small, far away, wide, or so skew that three points whose
+/// triangle has the area 1/2 are 10^8 apart.
+void try_own_points(const GeomTester2D& tester, const PointFactory& make, const KitOptions& options) {
+  Dice dice(options.seed);
+  for (int round = 0; round < options.rounds; ++round) {
+    const bool skew = round % 4 == 3;
+    const int offset = skew ? 0 : dice.pick(std::array{0, 0, 1000, 2'000'000'000, -2'000'000'000});
+    const int stride = dice.pick(std::array{1, 3, 1'000'003});
+    constexpr std::array fibonacci{14'930'352, 24'157'817, 39'088'169};
+    AnyPoint last;
+    try_tests(tester, dice, [&](int i, int j) {
+      const AnyPoint p = skew ? make(fibonacci[0] * i + fibonacci[1] * j, fibonacci[1] * i + fibonacci[2] * j)
+                              : make(offset + stride * i, offset + stride * j);
+      require(static_cast<bool>(p), "the factory gave no point");
+      require_sound_point(p);
+      if (last && p->known_equal(last)) {
+        require(exact_tester().compare_xy(detached_copy(p), detached_copy(last)) == Sign::zero, *p, " claims to equal ",
+                *last);
+      }
+      last = p;
+      return dice.one_in(5) ? detached_copy(p) : p;
+    });
+  }
+}
+
 }  // namespace
 }  // namespace checking
 
@@ -160,26 +185,18 @@ Verdict certify_tester(const GeomTester2D& tester, const KitOptions& options) {
   });
 }
 
+Verdict certify_tester(const GeomTester2D& tester, const PointFactory& make, const KitOptions& options) {
+  if (Verdict verdict = certify_point(make, options); !verdict) {
+    return {"the points are at fault, not the tester: " + verdict.message};
+  }
+  if (Verdict verdict = certify_tester(tester, options); !verdict) return verdict;
+  Verdict verdict = checking::verdict_of([&] { checking::try_own_points(tester, make, options); });
+  if (!verdict) verdict.message += ", with points from the factory";
+  return verdict;
+}
+
 Verdict certify_point(const PointFactory& make, const KitOptions& options) {
-  return checking::verdict_of([&] {
-    checking::Dice dice(options.seed);
-    for (int round = 0; round < options.rounds; ++round) {
-      const int offset = dice.pick(std::array{0, 0, 1000, 2'000'000'000, -2'000'000'000});
-      const int stride = dice.pick(std::array{1, 3, 1'000'003});
-      AnyPoint last;
-      checking::try_tests(exact_tester(), dice, [&](int i, int j) {
-        const AnyPoint p = make(offset + stride * i, offset + stride * j);
-        checking::require(static_cast<bool>(p), "the factory gave no point");
-        checking::require_sound_point(p);
-        if (last && p->known_equal(last)) {
-          checking::require(exact_tester().compare_xy(detached_copy(p), detached_copy(last)) == Sign::zero, *p,
-                            " claims to equal ", *last);
-        }
-        last = p;
-        return dice.one_in(4) ? detached_copy(p) : p;
-      });
-    }
-  });
+  return checking::verdict_of([&] { checking::try_own_points(exact_tester(), make, options); });
 }
 
 }  // namespace geomlib

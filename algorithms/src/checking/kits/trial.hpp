@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <iterator>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -61,6 +62,13 @@ auto try_and_shrink(std::vector<Step> steps, Attempt attempt) {
   return verdict;
 }
 
+template <class Refusal>
+const char* refusal_name() {
+  if (std::is_same_v<Refusal, InvalidArgument>) return "InvalidArgument";
+  if (std::is_same_v<Refusal, InvalidHandle>) return "InvalidHandle";
+  return std::is_same_v<Refusal, InvalidEdit> ? "InvalidEdit" : "StaleLocator";
+}
+
 /// Requires that the call throws the given error.
 template <class Expected, class Call>
 void require_refusal(const char* what, Call call) {
@@ -68,8 +76,16 @@ void require_refusal(const char* what, Call call) {
     call();
   } catch (const Expected&) {
     return;
+  } catch (const std::exception& error) {
+    fail(what, " threw another exception than ", refusal_name<Expected>(), ": ", error.what());
   }
-  fail(what, " was not refused");
+  fail(what, " was not refused; expected ", refusal_name<Expected>());
+}
+
+/// Requires that a call gave what the model says.
+template <class Value>
+void require_result(const char* call, const Value& found, const Value& expected) {
+  require(found == expected, call, " gives ", found, " instead of ", expected);
 }
 
 template <class Interface>

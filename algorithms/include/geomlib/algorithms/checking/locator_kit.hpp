@@ -23,11 +23,15 @@ struct LocatorVerdict : Verdict {
 /// `support` allows. Answers to single and batched queries, on and just off every vertex and edge, go to
 /// `check_answer`. It also checks that the locator refuses a coordinate that is not finite, and never answers from a
 /// stale index. The maps sit on the representation that `topology` makes, or else on a HalfEdgeGraph.
+///
+/// The representation and each map are checked before the locator sees them. The searches of a PartitionLocator are
+/// also traced: a status that never reaches a cell is reported and not waited for, and a trace must give the same
+/// answer as a query.
 LocatorVerdict certify_locator(const LocatorEntry& entry, const KitOptions& options = {},
                                const Factory<EmbeddedPlanarGraph>& topology = {});
 
-/// The same queries for a locator that is already built, on any valid subdivision. It probes up to `4 * rounds`
-/// vertices and as many edges.
+/// The same queries for a locator that is already built, on up to `4 * rounds` vertices and as many edges. It first
+/// checks the subdivision as `certify_subdivision` does, and asks the locator nothing if that is at fault.
 LocatorVerdict certify_locator(const PointLocation& locator, const KitOptions& options = {});
 
 }  // namespace geomlib

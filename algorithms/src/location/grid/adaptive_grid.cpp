@@ -3,35 +3,22 @@
 #include <algorithm>
 
 #include "geomlib/algorithms/location/sketch.hpp"
-#include "geomlib/geometric/exact_point.hpp"
 #include "location/grid/crowded_cells.hpp"
 #include "location/grid/grid_search.hpp"
-#include "location/grid/landmark_faces.hpp"
 
 namespace geomlib {
 namespace detail::grid {
 namespace {
 
-/// Doubles that are within the frame's margins of the point, or outside the grid if it is.
-XY nearby_doubles(const Frame& frame, const Point2D& point) {
-  const Box box = point.box(), within = frame.to_grid(box);
-  if (box.is_exact() ||
-      (within.x.hi - within.x.lo < frame.x.margin - 1 && within.y.hi - within.y.lo < frame.y.margin - 1)) {
-    return {box.x.lo, box.y.lo};
-  }
-  const ExactXY exact = point.exact();
-  return {enclose(exact.x).lo, enclose(exact.y).lo};
-}
-
 /// Whether a refined cell is a leaf with a curve, refined only to set apart what is clear of it.
-bool is_one_leaf(const GridIndex& index, Entry refined, const Window& cell) {
+bool is_one_leaf(const FaceGrid& index, Entry refined, const Window& cell) {
   const auto parts = std::span(index.table).subspan(first_entry(refined), cell.refined(fan_of(refined)).size());
   return std::ranges::any_of(parts, [&](Entry part) {
-    return !is_face(part) && part < crowded_entry && index.blocks[first_block(part)].bits() == cell.bits;
+    return !is_answer(part) && part < crowded_entry && index.blocks[first_block(part)].bits() == cell.bits;
   });
 }
 
-void sketch_cells(const GridIndex& index, std::size_t first, const Window& window, Sketch& sketch, int level) {
+void sketch_cells(const FaceGrid& index, std::size_t first, const Window& window, Sketch& sketch, int level) {
   const auto corner = [&](Index column, Index row) {
     const Window cell = window.cell(column, row);
     return index.frame.to_plane({cell.x, cell.y});
@@ -44,7 +31,7 @@ void sketch_cells(const GridIndex& index, std::size_t first, const Window& windo
     const Window cell = window.cell(place);
     if (is_refined(entry) && !is_one_leaf(index, entry, cell)) {
       sketch_cells(index, first_entry(entry), cell.refined(fan_of(entry)), sketch, level + 1);
-    } else if (!is_face(entry) && entry != crowded_entry) {
+    } else if (!is_answer(entry) && entry != crowded_entry) {
       sketch.point(index.frame.landmark(cell).xy(), level);
     }
   }
@@ -52,33 +39,19 @@ void sketch_cells(const GridIndex& index, std::size_t first, const Window& windo
 
 }  // namespace
 
-Cell GridIndex::locate_exactly(const Point2D& point) const {
-  const XY near = nearby_doubles(frame, point);
-  const std::uint64_t x = frame.x.snap(near.x), y = frame.y.snap(near.y);
-  Descent query = enter(x, y);
-  while (is_refined(query.entry)) query.entry = table[query.step()];
-  if (is_face(query.entry)) return Face(query.entry);
-  if (query.entry == crowded_entry) return crowded->locate(point);
-  const int bits = blocks[first_block(query.entry)].bits();
-  const Window cell{static_cast<double>(x >> bits << bits), static_cast<double>(y >> bits << bits), bits};
-  return locate_in_leaf(*this, {&blocks[first_block(query.entry)], num_blocks(query.entry)}, frame.landmark(cell),
-                        point);
-}
-
 }  // namespace detail::grid
 
 AdaptiveGridLocator::AdaptiveGridLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
-    : PointLocation(subdivision, tester), index_(std::make_unique<detail::grid::GridIndex>(subdivision, tester)) {}
+    : PointLocation(subdivision, tester), index_(std::make_unique<detail::grid::FaceGrid>(subdivision, tester)) {}
 
 AdaptiveGridLocator::~AdaptiveGridLocator() = default;
 
 Cell AdaptiveGridLocator::locate(const Point2D& point) const {
   using namespace detail::grid;
-  const GridIndex& index = *index_;
+  const FaceGrid& index = *index_;
   if (const Box box = point.box(); box.is_exact()) [[likely]] {
-    GridIndex::Descent query = index.enter(index.frame.x.snap(box.x.lo), index.frame.y.snap(box.y.lo));
-    while (is_refined(query.entry)) query.entry = index.table[query.step()];
-    if (is_face(query.entry)) return Face(query.entry);
+    const Descent query = index.cells().descend({box.x.lo, box.y.lo});
+    if (is_answer(query.entry)) return Face(query.entry);
     if (const Cell face = query.entry == crowded_entry ? Cell() : search_leaf(index, query)) return face;
   }
   return index.locate_exactly(point);
@@ -89,7 +62,7 @@ void AdaptiveGridLocator::locate_all(Coordinates points, std::span<Cell> cells) 
 }
 
 std::size_t AdaptiveGridLocator::memory_bytes() const {
-  return index_->table.size() * sizeof(detail::grid::Entry) + index_->blocks.size() * sizeof(detail::grid::Block) +
+  return index_->table.size() * sizeof(detail::grid::Entry) + index_->blocks.size() * sizeof(detail::grid::FaceBlock) +
          (index_->crowded ? index_->crowded->memory_bytes() : 0);
 }
 

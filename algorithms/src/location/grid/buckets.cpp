@@ -1,12 +1,13 @@
 #include "location/grid/buckets.hpp"
 
-#include "location/grid/leaf_writer.hpp"
+#include "location/grid/cell_table.hpp"
 
 namespace geomlib::detail::grid {
 
 // Most items meet one cell or two, which their boxes show. Those are placed without a branch, and the rest afterwards.
-double Buckets::fill(const Items& items, const Frame& frame, std::span<const Index> list, const Window& window,
-                     double middle, double limit) {
+double Buckets::fill(const Items& items, std::span<const Index> list, const Window& window, double middle,
+                     double limit) {
+  const Frame& frame = items.frame();
   for (List<Index>* numbers : {&long_, &weighty_, &central_}) {
     numbers->clear();
     numbers->make_room(list.size());
@@ -37,15 +38,16 @@ double Buckets::fill(const Items& items, const Frame& frame, std::span<const Ind
     central_.push_if((item.rise != 0) & (has_jump | ((left < columns) & (columns <= right))), i);
   }
 
-  const double most_visits = limit / sizeof(Block) * Block::capacity;
+  const double most_visits = limit / block_bytes * LeafEdges::capacity;
   for (const Index i : long_.all()) {
     if (static_cast<double>(visits_.all().size()) > most_visits) return Interval::whole().hi;
-    rasterise(items, frame, i, window);
+    rasterise(items, i, window);
   }
   return sort_visits(window.size());
 }
 
-void Buckets::rasterise(const Items& items, const Frame& frame, Index i, const Window& window) {
+void Buckets::rasterise(const Items& items, Index i, const Window& window) {
+  const Frame& frame = items.frame();
   const Item item = items[i];
   const double side = units(window.bits), per_unit = inverse_units(window.bits);
   const double reach = frame.x.margin + std::max(item.error, 0.0);
@@ -88,7 +90,7 @@ double Buckets::sort_visits(std::size_t cells) {
   in_full_cells_ = static_cast<double>(in_full_cells);
   sorted_.resize(visits.size());
   for (const Visit visit : visits) sorted_[counts_[visit.place]++] = visit.item;
-  return static_cast<double>(cells * sizeof(Entry) + blocks * sizeof(Block));
+  return static_cast<double>(cells * sizeof(Entry)) + static_cast<double>(blocks) * block_bytes;
 }
 
 }  // namespace geomlib::detail::grid

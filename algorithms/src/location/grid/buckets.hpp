@@ -2,20 +2,19 @@
 
 #include <span>
 
-#include "location/grid/items.hpp"
+#include "location/grid/leaf_edges.hpp"
 
 namespace geomlib::detail::grid {
 
 /// A cell with more items is refined. A second block costs a query little, and spares the build a quarter of its time.
-inline constexpr Index most_in_whole_cell = 2 * Block::capacity;
+inline constexpr Index most_in_whole_cell = 2 * LeafEdges::capacity;
 
 /// The items that may meet each cell of a window, margins included. It keeps its memory from one window to the next.
 class Buckets {
  public:
   /// Sorts the listed items into the cells, and returns the bytes that those take if none is refined. Once that must
-  /// exceed the limit, it may give up and return infinity. `middle` is as for `weigh_landmarks`.
-  double fill(const Items& items, const Frame& frame, std::span<const Index> list, const Window& window, double middle,
-              double limit);
+  /// exceed the limit, it may give up and return infinity. `middle` is as for `LandmarkWeights`.
+  double fill(const Items& items, std::span<const Index> list, const Window& window, double middle, double limit);
 
   /// The places of the cells that items meet, ascending.
   std::span<const Index> occupied() const { return occupied_.all(); }
@@ -71,7 +70,7 @@ class Buckets {
     Index place, item;
   };
 
-  void rasterise(const Items& items, const Frame& frame, Index i, const Window& window);
+  void rasterise(const Items& items, Index i, const Window& window);
   double sort_visits(std::size_t cells);
 
   List<Visit> visits_;

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <vector>
-
-#include "location/grid/items.hpp"
+#include "location/grid/face_grid.hpp"
+#include "location/grid/grid_builder.hpp"
 #include "location/ric/trapezoidal_map.hpp"
 
 namespace geomlib::detail::grid {
@@ -11,8 +10,7 @@ namespace geomlib::detail::grid {
 /// map reaches there. It is one trapezoidal map of every edge that can be directly below such a point.
 class CrowdedCells {
  public:
-  /// `columns` are the x-ranges of the crowded cells, in units.
-  CrowdedCells(const GridIndex& index, const Items& items, std::vector<Interval> columns);
+  CrowdedCells(const FaceGrid& grid, const Items& items, const GridBuilder& builder);
 
   Cell locate(const Point2D& point) const;
   std::size_t memory_bytes() const { return map_.memory_bytes(); }

@@ -24,7 +24,7 @@ inline double inverse_units(int bits) { return units(62 - bits) * 0x1p-62; }
 /// centre is a double. The first and last cell of an axis lie outside the map and stand for all that is beyond.
 struct Axis {
   /// An axis that covers the range with cells about as wide as asked.
-  static Axis covering(Interval range, double cell_width);
+  static Axis covering(Interval range, double cell_width, double blur);
 
   double scale = 1;
   double offset = 0;
@@ -78,7 +78,11 @@ struct Frame {
 /// Coordinates beyond this are outside every grid.
 inline constexpr double farthest = 0x1p1000;
 
-/// A frame of about `cells` root cells round a box that is neither empty nor beyond `farthest`.
-Frame frame_around(const Box& box, double cells);
+/// A frame of about `cells` root cells round a box that is neither empty nor beyond `farthest`. Its margins and error
+/// bounds allow for queries that are looked up by a point which is off by `blur` in each coordinate.
+Frame frame_around(const Box& box, double cells, double blur = 0);
+
+/// Doubles that are within the frame's margins of the point, or outside the grid if it is.
+XY nearby_doubles(const Frame& frame, const Point2D& point);
 
 }  // namespace geomlib::detail::grid

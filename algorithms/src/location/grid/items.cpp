@@ -17,73 +17,49 @@ double longer_side(const Box& box) { return std::max(box.x.hi - box.x.lo, box.y.
 
 }  // namespace
 
-Items::Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame)
-    : subdivision_(subdivision), frame_(frame), first_corner_(subdivision.vertex_bound()) {
-  add_vertices();
-  leave_out_outliers();
-  const Vertex infinite = subdivision.infinite_vertex();
-  const bool all_fit = !infinite && !has_outliers_;
-  const auto fits = [&, within = box_](Vertex v) {
-    return all_fit || (v != infinite && within.holds(subdivision.point(v)->box()));
-  };
-
-  links_.reserve(subdivision.num_edges() + 64);
-  for (Index i = 0, bound = subdivision.edge_bound(); i < bound; ++i) {
-    const Edge e = subdivision.edge_at(i);
-    if (!e) continue;
-    const Dart d = subdivision.rightward_dart(e);
-    const Index rise = subdivision.left_face(d).index() - subdivision.right_face(d).index();
-    const Vertex left = subdivision.tail(d), right = subdivision.head(d);
-    const bool is_straight = subdivision.curve(e)->as_linear() != nullptr;
-    if (is_straight && fits(left) && fits(right)) [[likely]] {
-      links_.push_back({left.index(), right.index(), e, rise});
-      continue;
-    }
-    const Box box = subdivision.edge_box(e);
-    add_other(box, e, rise);
-    if (is_straight) continue;
-    has_curves_ = true;
-    if (!has_outliers_) box_ = hull(box_, nearby_part(box));
-    has_outliers_ = has_outliers_ || !box_.holds(box);
-  }
-  for (const Face f : subdivision.faces()) {
-    for (const Vertex v : subdivision.isolated_vertices(f)) {
-      if (fits(v)) {
-        links_.push_back({v.index(), v.index(), v, 0});
-      } else if (v != infinite) {
-        add_other(subdivision.point(v)->box(), v, 0);
-      }
-    }
-  }
-}
-
-void Items::add_vertices() {
+void Items::set_points(std::span<const XY> corners, std::span<const XY> widths) {
+  corners_ = corners;
+  widths_ = widths;
   Box all = Box::empty();
-  ends_.reserve(first_corner_);
-  for (Index i = 0; i < first_corner_; ++i) {
-    const Vertex v = subdivision_.vertex_at(i);
-    const AnyPoint point = v ? subdivision_.point(v) : AnyPoint();
-    const Box box = point ? point->box() : Box{};
-    if (point) all = hull(all, box);
-    ends_.push_back({box.x.lo, box.y.lo});
-    if (box.is_exact()) continue;
-    widths_.resize(first_corner_);
-    widths_[i] = {box.x.hi - box.x.lo, box.y.hi - box.y.lo};
+  for (Index i = 0; i < corners.size(); ++i) {
+    if (!std::isnan(corners[i].x)) all = hull(all, box_of(i));
   }
   box_ = all;
+  leave_out_outliers();
+  has_outliers_ = has_far_points_;
+}
+
+Box Items::box_of(Index point) const {
+  const XY low = corners_[point];
+  if (widths_.empty()) return {low.x, low.y};
+  // Adding the width twice makes up for its rounding. A corner at minus infinity gives NaN.
+  const auto range = [](double lo, double width) {
+    const double hi = lo + 2 * width;
+    return Interval(lo, std::isnan(hi) ? Interval::whole().hi : hi);
+  };
+  return {range(low.x, widths_[point].x), range(low.y, widths_[point].y)};
+}
+
+void Items::add_curve(const Box& box, bool is_straight, Edge e, Index rise) {
+  add_by_box(box, e, rise);
+  is_unbounded_ = is_unbounded_ || !box.is_bounded();
+  if (is_straight) return;
+  has_curves_ = true;
+  if (!has_outliers_ && box.is_bounded()) box_ = hull(box_, nearby_part(box));
+  has_outliers_ = has_outliers_ || !box_.holds(box);
 }
 
 // A cell can be made 2^14 times finer. Where nearly all vertices lie in a 2^12th of the box, that is too little, and
 // the grid does better to cover them alone.
 void Items::leave_out_outliers() {
   if (box_.is_empty()) return;
-  has_outliers_ = !nearby_part(box_).holds(box_);
+  has_far_points_ = !nearby_part(box_).holds(box_);
   box_ = nearby_part(box_);
   std::vector<double> xs, ys;
-  for (Index i = 0; i < first_corner_; i += first_corner_ / 256 | 1) {
-    if (!subdivision_.vertex_at(i)) continue;
-    xs.push_back(ends_[i].x);
-    ys.push_back(ends_[i].y);
+  for (std::size_t i = 0; i < corners_.size(); i += corners_.size() / 256 | 1) {
+    if (std::isnan(corners_[i].x)) continue;
+    xs.push_back(corners_[i].x);
+    ys.push_back(corners_[i].y);
   }
   if (xs.size() < 128) return;
   const auto bulk_of = [](std::vector<double>& values) {
@@ -96,25 +72,23 @@ void Items::leave_out_outliers() {
 
   const Box around = nearby_part({bulk.x + reach, bulk.y + reach});
   Box core = Box::empty();
-  for (const Vertex v : subdivision_.vertices()) {
-    const AnyPoint point = subdivision_.point(v);
-    if (point && around.holds(point->box())) core = hull(core, point->box());
+  for (Index i = 0; i < corners_.size(); ++i) {
+    if (around.holds(box_of(i))) core = hull(core, box_of(i));
   }
   if (core.is_empty()) return;
   box_ = core;
-  has_outliers_ = true;
+  has_far_points_ = true;
 }
 
-void Items::add_other(const Box& box, Cell cell, Index rise) {
-  const auto corner = static_cast<Index>(ends_.size());
-  links_.push_back({corner, corner + 1, cell, rise});
-  ends_.insert(ends_.end(), {{box.x.lo, box.y.lo}, {box.x.hi, box.y.hi}});
+void Items::add_by_box(const Box& box, Cell cell, Index rise) {
+  links_.push_back({static_cast<Index>(boxes_.size()), no_index, cell, rise});
+  boxes_.push_back(box);
 }
 
 Interval Items::curve_y_range(const Item& item, Interval x) const {
   const Interval all{item.a.y, item.b.y};
   if (!item.cell.edge()) return all;
-  const AnyMonotoneCurve curve = subdivision_.curve(item.cell.edge());
+  const AnyMonotoneCurve curve = geometry_.curve(item.cell.edge());
   const Interval own = curve->box().x;
   const Interval wanted = Interval::around(frame_.x.to_plane(std::max(x.lo, item.a.x) - 1),
                                            frame_.x.to_plane(std::min(x.hi, item.b.x) + 1));

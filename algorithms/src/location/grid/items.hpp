@@ -4,43 +4,86 @@
 #include <span>
 #include <vector>
 
-#include "location/grid/grid_index.hpp"
+#include "geomlib/geometric/cell.hpp"
+#include "geomlib/geometric/tester.hpp"
+#include "location/grid/frame.hpp"
 #include "location/grid/lanes.hpp"
+#include "support/large_vector.hpp"
 
 namespace geomlib::detail::grid {
+
+/// The exact shapes of a grid's edges, for the tests that rounded coordinates cannot decide.
+class EdgeGeometry {
+ public:
+  explicit EdgeGeometry(const GeomTester2D& own_tester) : tester(own_tester) {}
+  virtual ~EdgeGeometry() = default;
+
+  /// The left or right end of an edge; nothing if it is unbounded that way.
+  virtual AnyPoint end(Edge e, Direction which) const = 0;
+  virtual AnyMonotoneCurve curve(Edge e) const = 0;
+
+  const GeomTester2D& tester;
+};
 
 /// An edge or isolated vertex in grid coordinates, while the grid is built.
 struct Item {
   XY a, b;       ///< The left and right end, or the corners of the box of an item that is not plain.
   double error;  ///< The true ends are this near in x and y. Negative if it is curved or leaves the grid.
   Cell cell;
-  Index rise;  ///< The face above minus the face below, modulo 2^32.
+  Index rise;  ///< What crossing it upwards does to the answer, in the terms of the grid's owner; 0 for nothing.
 
   bool is_plain() const { return error >= 0; }
 };
 
-/// The edges and isolated vertices of a subdivision, read once through its interface, and their places in a frame.
+/// The edges and isolated vertices that a grid is built from, and their places in a frame. The owner first gives the
+/// points, and then the items between them.
 class Items {
  public:
   /// The frame may be set later.
-  Items(const InspectablePlanarSubdivision& subdivision, const Frame& frame);
+  Items(const EdgeGeometry& geometry, const Frame& frame) : geometry_(geometry), frame_(frame) {}
 
-  /// What the grid is to cover: all points and curved edges, less far outliers.
+  /// Takes the lower left corners of the points' boxes, NaN for a number that no point has, and the boxes' widths
+  /// unless all are zero. Both arrays must stay where they are. Sets the box.
+  void set_points(std::span<const XY> corners, std::span<const XY> widths);
+  /// Whether the grid covers a point.
+  bool covers(Index point) const { return !has_far_points_ || box_.holds(box_of(point)); }
+  /// A box that holds a point.
+  Box box_of(Index point) const;
+  void reserve(std::size_t count) { links_.reserve(count); }
+  /// Adds a segment between two points, or an isolated vertex if they are one.
+  void add_straight(Index left, Index right, Cell cell, Index rise) {
+    if (covers(left) && covers(right)) [[likely]] {
+      links_.push_back({left, right, cell, rise});
+    } else {
+      add_by_box(hull(box_of(left), box_of(right)), cell, rise);
+    }
+  }
+  /// Adds a curved or unbounded edge.
+  void add_curve(const Box& box, bool is_straight, Edge e, Index rise);
+  void set_rise(Index i, Index rise) { links_[i].rise = rise; }
+
+  const EdgeGeometry& geometry() const { return geometry_; }
+  const Frame& frame() const { return frame_; }
+  /// What the grid is to cover: all points and bounded curved edges, less far outliers.
   const Box& box() const { return box_; }
   /// Whether some point or curved edge lies outside that.
   bool has_outliers() const { return has_outliers_; }
+  /// Whether some edge has no end.
+  bool is_unbounded() const { return is_unbounded_; }
   bool has_curves() const { return has_curves_; }
   Index size() const { return static_cast<Index>(links_.size()); }
 
   Item operator[](Index i) const {
     const Link link = links_[i];
-    const auto in_grid = [this](Index end) {
-      return lanes(ends_[end]) * Lanes{frame_.x.scale, frame_.y.scale} - Lanes{frame_.x.offset, frame_.y.offset};
+    const auto in_grid = [this](XY end) {
+      return lanes(end) * Lanes{frame_.x.scale, frame_.y.scale} - Lanes{frame_.x.offset, frame_.y.offset};
     };
-    const Lanes a = in_grid(link.left), b = in_grid(link.right);
-    if (link.left >= first_corner_) [[unlikely]] {
-      return {to_xy(a - 1), to_xy(b + 1), -1, link.cell, link.rise};
+    if (link.right == no_index) [[unlikely]] {
+      const Box& box = boxes_[link.left];
+      return {to_xy(in_grid({box.x.lo, box.y.lo}) - 1), to_xy(in_grid({box.x.hi, box.y.hi}) + 1), -1, link.cell,
+              link.rise};
     }
+    const Lanes a = in_grid(corners_[link.left]), b = in_grid(corners_[link.right]);
     if (widths_.empty()) return {to_xy(a), to_xy(b), rounding_error, link.cell, link.rise};
     const Lanes width =
         greater(lanes(widths_[link.left]), lanes(widths_[link.right])) * Lanes{frame_.x.scale, frame_.y.scale};
@@ -55,9 +98,10 @@ class Items {
   /// Start to fetch an item's link, and once that has come, its ends. Inlined by force, as GCC would drop the calls.
   [[gnu::always_inline]] void prefetch_link(Index i) const { __builtin_prefetch(&links_[i]); }
   [[gnu::always_inline]] void prefetch_ends(Index i) const {
+    if (links_[i].right == no_index) return;
     for (const Index end : {links_[i].left, links_[i].right}) {
-      __builtin_prefetch(&ends_[end]);
-      if (end < widths_.size()) __builtin_prefetch(&widths_[end]);
+      __builtin_prefetch(&corners_[end]);
+      if (!widths_.empty()) __builtin_prefetch(&widths_[end]);
     }
   }
 
@@ -79,24 +123,21 @@ class Items {
   static constexpr double rounding_error = 0.125;
 
   struct Link {
-    Index left, right;  // in `ends_`
+    Index left, right;  // two points; or a place in `boxes_`, and `no_index`
     Cell cell;
     Index rise;
   };
 
-  void add_vertices();
   void leave_out_outliers();
-  void add_other(const Box& box, Cell cell, Index rise);
+  void add_by_box(const Box& box, Cell cell, Index rise);
   Interval curve_y_range(const Item& item, Interval x) const;
 
-  const InspectablePlanarSubdivision& subdivision_;
+  const EdgeGeometry& geometry_;
   const Frame& frame_;
   Box box_ = Box::empty();
-  LargeVector<XY>
-      ends_;  // the lower left corner of each vertex's box; then two corners for each item that is not plain
-  LargeVector<XY> widths_;  // of the vertices' boxes, unless all are points
-  Index first_corner_;
-  bool has_curves_ = false, has_outliers_ = false;
+  std::span<const XY> corners_, widths_;
+  std::vector<Box> boxes_;  // of the items that are not plain
+  bool has_curves_ = false, has_outliers_ = false, has_far_points_ = false, is_unbounded_ = false;
   LargeVector<Link> links_;
 };
 

@@ -7,7 +7,7 @@
 namespace geomlib {
 
 namespace detail::grid {
-struct GridIndex;
+struct FaceGrid;
 }
 
 /// The default locator: landmarks on a grid that refines where the map is dense.
@@ -30,7 +30,7 @@ class AdaptiveGridLocator final : public PointLocation {
   Cell locate(const Point2D& point) const override;
   void locate_all(Coordinates points, std::span<Cell> cells) const override;
 
-  std::unique_ptr<const detail::grid::GridIndex> index_;
+  std::unique_ptr<const detail::grid::FaceGrid> index_;
 };
 
 }  // namespace geomlib

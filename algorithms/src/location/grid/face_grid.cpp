@@ -1,0 +1,167 @@
+#include "location/grid/face_grid.hpp"
+
+#include "geomlib/combinatorial/error.hpp"
+#include "location/grid/crowded_cells.hpp"
+#include "location/grid/landmark_weights.hpp"
+
+namespace geomlib::detail::grid {
+namespace {
+
+/// The boxes of a subdivision's vertices, in the form that Items takes.
+struct VertexBoxes {
+  explicit VertexBoxes(const InspectablePlanarSubdivision& map) {
+    const Index bound = map.vertex_bound();
+    corners.reserve(bound);
+    for (Index i = 0; i < bound; ++i) {
+      const Vertex v = map.vertex_at(i);
+      const AnyPoint point = v ? map.point(v) : AnyPoint();
+      const Box box = point ? point->box() : Box{std::numeric_limits<double>::quiet_NaN(), 0.0};
+      corners.push_back({box.x.lo, box.y.lo});
+      if (!point || box.is_exact()) continue;
+      widths.resize(bound);
+      widths[i] = {box.x.hi - box.x.lo, box.y.hi - box.y.lo};
+    }
+  }
+
+  LargeVector<XY> corners, widths;
+};
+
+/// An edge's rise is the face above it minus the face below, modulo 2^32.
+void add_items(const InspectablePlanarSubdivision& map, Items& items) {
+  const Vertex infinite = map.infinite_vertex();
+  items.reserve(map.num_edges() + 64);
+  for (Index i = 0, bound = map.edge_bound(); i < bound; ++i) {
+    const Edge e = map.edge_at(i);
+    if (!e) continue;
+    const Dart d = map.rightward_dart(e);
+    const Index rise = map.left_face(d).index() - map.right_face(d).index();
+    const Vertex left = map.tail(d), right = map.head(d);
+    const bool is_straight = map.curve(e)->as_linear() != nullptr;
+    if (is_straight && left != infinite && right != infinite) [[likely]] {
+      items.add_straight(left.index(), right.index(), e, rise);
+    } else {
+      items.add_curve(map.edge_box(e), is_straight, e, rise);
+    }
+  }
+  for (const Face f : map.faces()) {
+    for (const Vertex v : map.isolated_vertices(f)) {
+      if (v != infinite) items.add_straight(v.index(), v.index(), v, 0);
+    }
+  }
+}
+
+/// Adds up rises times weights at the landmarks of a window.
+class RiseSums {
+ public:
+  /// The sums must be 0.
+  RiseSums(const Items& items, std::span<const Index> list, const Window& window, double middle, std::span<Index> sums)
+      : rows_(window.rows), sums_(sums) {
+    std::fill_n(from_column_.begin(), window.columns + 1, 0);
+    LandmarkWeights(items, window, middle, *this).add(list);
+    Index carried = 0;
+    for (Index column = 0; column < window.columns; ++column) {
+      Index sum = carried += from_column_[column];
+      for (Index& entry : sums.subspan(column * rows_, rows_)) entry = sum += entry;
+    }
+  }
+
+  void from_row(const Item& item, Index column, Index row, int amount) {
+    sums_[column * rows_ + std::min(row, rows_ - 1)] +=
+        item.rise * static_cast<Index>(amount) * static_cast<Index>(row < rows_);
+  }
+  void from_column(const Item& item, Index column, int amount) {
+    from_column_[column] += item.rise * static_cast<Index>(amount);
+  }
+
+ private:
+  Index rows_;
+  std::span<Index> sums_;
+  std::array<Index, max_root_cells + 1> from_column_;
+};
+
+class FaceGridBuilder final : public GridBuilder {
+ public:
+  FaceGridBuilder(const Items& items, FaceGrid& grid)
+      : GridBuilder(items, grid.frame, grid.table),
+        blocks_(grid.blocks),
+        last_face_(grid.subdivision.face_bound() - 1) {}
+
+ private:
+  double find_answers(const Window& window, const Window* parent, Entry known, const Buckets& buckets,
+                      std::span<Entry> entries, double /*limit*/) override {
+    const double middle = middle_of(window, parent);
+    Index at_centre = 0;
+    if (parent != nullptr) const RiseSums central(items_, buckets.central(), *parent, middle, {&at_centre, 1});
+    const RiseSums sums(items_, buckets.weighty(), window, middle, entries);
+    const Index constant = known - at_centre, last = last_face_;
+    for (Entry& entry : entries) entry = std::min(entry + constant, last);  // an inexact tester may sum to no face
+    return 0;
+  }
+
+  void reserve_blocks(std::size_t count) override { blocks_.reserve(count); }
+
+  Entry write_leaf(const Window& cell, std::span<const Index> list, Entry answer) override {
+    if (blocks_for(list.size()) > max_leaf_blocks) return crowded_entry;
+    const auto first = static_cast<Index>(blocks_.size());
+    if (first + max_leaf_blocks > block_limit) throw LimitExceeded("the map is too large for adaptive-grid");
+    for (Index i = 0; i < list.size(); ++i) {
+      const Index lane = i % FaceBlock::capacity;
+      if (lane == 0) blocks_.emplace_back().face = answer;
+      FaceBlock& block = blocks_.back();
+      const Item item = items_[list[i]];
+      block.change[FaceBlock::capacity] = static_cast<Index>(cell.bits);
+      block.cells[lane] = item.cell;
+      block.change[lane] = item.rise * static_cast<Index>(-block.place(lane, item, items_, cell));
+    }
+    return make_leaf(first, blocks_for(list.size()));
+  }
+
+  LargeVector<FaceBlock>& blocks_;
+  Index last_face_;
+};
+
+}  // namespace
+
+FaceGrid::FaceGrid(const InspectablePlanarSubdivision& map, const GeomTester2D& map_tester)
+    : EdgeGeometry(map_tester), subdivision(map) {
+  const VertexBoxes boxes(map);
+  Items items(*this, frame);
+  items.set_points(boxes.corners, boxes.widths);
+  add_items(map, items);
+  FaceGridBuilder builder(items, *this);
+  builder.build(map.outer_face().index());
+  release_unused(blocks);
+  if (builder.has_crowded_entries()) crowded = std::make_unique<CrowdedCells>(*this, items, builder);
+}
+
+FaceGrid::~FaceGrid() = default;
+
+Cell FaceGrid::locate_exactly(const Point2D& point) const {
+  const XY near = nearby_doubles(frame, point);
+  const Entry entry = cells().descend(near).entry;
+  if (is_answer(entry)) return Face(entry);
+  if (entry == crowded_entry) return crowded->locate(point);
+
+  const std::span leaf(&blocks[first_block(entry)], num_blocks(entry));
+  const DoublePoint2D landmark = cells().landmark_near(near, leaf.front().bits());
+  Index face = leaf.front().face;
+  for (const FaceBlock& block : leaf) {
+    for (const Cell cell : block.cells) {
+      if (cell.vertex() && tester.compare_xy(point, subdivision.point(cell.vertex())) == Sign::zero) return cell;
+      const Edge e = cell.edge();
+      if (!e) continue;
+      using Contact = WeightChange::Contact;
+      const auto [contact, amount] = weight_change(*this, e, landmark, point);
+      if (contact == Contact::interior) return cell;
+      if (contact != Contact::none) {
+        return subdivision.end_vertex(e, contact == Contact::left_end ? Direction::left : Direction::right);
+      }
+      if (amount == 0) continue;
+      face += static_cast<Index>(amount) * (subdivision.face_above(e).index() - subdivision.face_below(e).index());
+    }
+  }
+  return face < subdivision.face_bound() ? Face(face)
+                                         : subdivision.outer_face();  // an inexact tester may sum to no face
+}
+
+}  // namespace geomlib::detail::grid

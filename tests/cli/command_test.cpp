@@ -204,9 +204,11 @@ TEST_CASE_FIXTURE(Zones, "draw, explain and the chart") {
 
 TEST_CASE_FIXTURE(Shell, "the bundled cities lie in their countries") {
   const std::string data = std::filesystem::absolute("../docs/data").string();
-  CHECK(run("\"$GEOMLIB\" locate '" + data + "/world.topojson' '" + data + "/cities.csv' | sed 's/.*,//' | paste -sd/")
+  CHECK(run("\"$GEOMLIB\" locate '" + data + "/world.topojson' '" + data +
+            "/cities.csv' --surface sphere | sed 's/.*,//' | paste -sd/")
             .out ==
-        "label/France/Brazil/Kenya/Mongolia/Lesotho/Australia/United States of America/Nepal/Côte d'Ivoire/Poland/\n");
+        "label/France/Brazil/Kenya/Mongolia/Lesotho/Australia/United States of America/Nepal/Côte d'Ivoire/Poland/"
+        "Finland/Russia/Russia/Antarctica/\n");
 }
 
 }  // namespace

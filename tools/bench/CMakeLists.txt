@@ -17,3 +17,7 @@ foreach(folder IN LISTS folders)
   file(GLOB cgal_sources ${folder}/cgal*.cpp)
   set_source_files_properties(${cgal_sources} PROPERTIES COMPILE_OPTIONS -frounding-math SKIP_UNITY_BUILD_INCLUSION ON)
 endforeach()
+
+find_library(S2_LIBRARY s2 REQUIRED)
+find_package(absl CONFIG REQUIRED)
+target_link_libraries(bench_surfaces PRIVATE ${S2_LIBRARY} absl::flat_hash_map absl::synchronization)

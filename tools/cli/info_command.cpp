@@ -2,9 +2,11 @@
 #include <iomanip>
 #include <utility>
 
+#include "degree_warnings.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
 #include "output.hpp"
+#include "surface_options.hpp"
 
 namespace geomlib::cli {
 namespace {
@@ -13,21 +15,39 @@ class Info final : public Command {
  public:
   void declare(Arguments& arguments) override {
     arguments.flag("--json", json_, "Write a JSON object");
+    surface_options_.declare(arguments);
     inputs_.declare(arguments, "MAP");
   }
 
   void run() override {
-    const auto map = inputs_.arrange(inputs_.read_map());
-    const bool bounded = !map->infinite_vertex();
+    const auto surface = surface_options_.surface();
+    const Map map = inputs_.read_map();
+    if (!surface_options_.is_given()) warn_of_jumps(map, inputs_.map_path());
+    if (surface) {
+      const auto cells = inputs_.arrange(map, surface);
+      Box box = Box::empty();
+      for (const Vertex v : cells->vertices()) {
+        const XY xy = cells->coordinates(v);
+        box = hull(box, {xy.x, xy.y});
+      }
+      report(*cells, true, true, box);
+    } else {
+      const auto cells = inputs_.arrange(map);
+      report(*cells, !cells->infinite_vertex(), cells->is_straight(), cells->box());
+    }
+  }
+
+ private:
+  void report(const auto& cells, bool bounded, bool straight, const Box& box) const {
     const std::vector<std::pair<const char*, std::string>> facts{
-        {"features", std::to_string(map->num_features())},
-        {"vertices", std::to_string(map->num_vertices() - (bounded ? 0 : 1))},
-        {"edges", std::to_string(map->num_edges())},
-        {"faces", std::to_string(map->num_faces())},
+        {"features", std::to_string(cells.num_features())},
+        {"vertices", std::to_string(cells.num_vertices() - (bounded ? 0 : 1))},
+        {"edges", std::to_string(cells.num_edges())},
+        {"faces", std::to_string(cells.num_faces())},
         {"bounded", bounded ? "true" : "false"},
-        {"straight", map->is_straight() ? "true" : "false"},
-        {"bbox", box_text(map->box())},
-        {"bytes", std::to_string(map->memory_bytes())},
+        {"straight", straight ? "true" : "false"},
+        {"bbox", box_text(box)},
+        {"bytes", std::to_string(cells.memory_bytes())},
     };
     Output output;
     const char* before = "{";
@@ -42,7 +62,6 @@ class Info final : public Command {
     output.commit();
   }
 
- private:
   static std::string box_text(const Box& box) {
     std::string text;
     for (const double side : {box.x.lo, box.y.lo, box.x.hi, box.y.hi}) {
@@ -53,6 +72,7 @@ class Info final : public Command {
   }
 
   Inputs inputs_;
+  SurfaceOptions surface_options_;
   bool json_ = false;
 };
 

@@ -4,6 +4,7 @@
 
 #include "crossing_estimate.hpp"
 #include "geomlib/io/read_map.hpp"
+#include "surface_options.hpp"
 
 namespace geomlib::cli {
 namespace {
@@ -38,6 +39,18 @@ constexpr Choices<FileFormat, 7> format_choices{{{{"text", FileFormat::text},
 constexpr Choices<char, 5> delimiter_choices{
     {{{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}}}};
 constexpr Choices<char, 2> decimal_choices{{{{"point", '.'}, {"comma", ','}}}};
+
+/// The arrangement that `build()` makes. If that is too large, the error names the file and the way out.
+template <class Build>
+auto within_limits(const std::string& map_path, Build build) {
+  try {
+    return build();
+  } catch (const LimitExceeded& error) {
+    throw LimitExceeded(map_path + ": " + error.what() + "; --max-crossings raises the limit");
+  } catch (const std::bad_alloc&) {
+    throw LimitExceeded(map_path + ": out of memory: the map is too large, or its curves cross too often");
+  }
+}
 
 }  // namespace
 
@@ -119,17 +132,21 @@ Map Inputs::read_map(Fields fields) const {
 }
 
 std::unique_ptr<Arrangement> Inputs::arrange(const Map& map) const {
-  try {
+  return within_limits(map_path_, [&] {
     if (crosses_far_too_often(map, max_crossings_)) {
       throw LimitExceeded("by a sample, the map's curves cross far more than " + std::to_string(max_crossings_) +
                           " times");
     }
     return std::make_unique<Arrangement>(map, ArrangementOptions{.max_crossings = max_crossings_});
-  } catch (const LimitExceeded& error) {
-    throw LimitExceeded(map_path_ + ": " + error.what() + "; --max-crossings raises the limit");
-  } catch (const std::bad_alloc&) {
-    throw LimitExceeded(map_path_ + ": out of memory: the map is too large, or its curves cross too often");
-  }
+  });
+}
+
+std::unique_ptr<SurfaceArrangement> Inputs::arrange(const Map& map, std::shared_ptr<const Surface> surface) const {
+  const auto build = [&] {
+    return std::make_unique<SurfaceArrangement>(
+        std::move(surface), map, ArrangementOptions{.max_crossings = max_crossings_}, warn_about(map_path_));
+  };
+  return within_limits(map_path_, [&] { return naming_file(map_path_, build); });
 }
 
 PointList Inputs::read_points() const {

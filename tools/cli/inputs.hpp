@@ -7,6 +7,7 @@
 #include "command.hpp"
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/location/registry.hpp"
+#include "geomlib/algorithms/surface/surface_arrangement.hpp"
 #include "geomlib/io/point_reader.hpp"
 
 namespace geomlib::cli {
@@ -37,6 +38,8 @@ class Inputs {
   Map read_map(Fields fields = Fields::dropped) const;
   /// The arrangement of a map, within --max-crossings.
   std::unique_ptr<Arrangement> arrange(const Map& map) const;
+  /// The same on a surface.
+  std::unique_ptr<SurfaceArrangement> arrange(const Map& map, std::shared_ptr<const Surface> surface) const;
   /// All points at once; none if none were given.
   PointList read_points() const;
 

@@ -2,13 +2,16 @@
 #include <optional>
 
 #include "cover_text.hpp"
+#include "degree_warnings.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
 #include "geomlib/algorithms/location/registry.hpp"
+#include "geomlib/algorithms/surface/surface_locator.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
 #include "nearby_features.hpp"
 #include "row_stream.hpp"
 #include "stray_points.hpp"
+#include "surface_options.hpp"
 
 namespace geomlib::cli {
 namespace {
@@ -28,25 +31,36 @@ class Locate final : public Command {
     arguments.option("--nearest-within", "D", within_,
                      "Give a point that no feature covers the nearest one within D, and add the distance");
     arguments.flag("--check", check_, "Verify the subdivision and every answer; slow");
+    surface_options_.declare(arguments);
     rows_.declare(arguments);
     inputs_.declare(arguments, "MAP", Inputs::Points::required);
   }
 
   void run() override {
+    surface_ = surface_options_.surface();
+    if (surface_ && !within_.empty()) throw UsageError("--nearest-within needs the plane");
     if (!within_.empty()) nearby_.emplace(within_, inputs_);
     PointReader reader(inputs_.points_path(), inputs_.point_options());
     load_map();
+    if (degrees_ && nearby_) degrees_->warn_of_distances(reader.columns());
     if (check_) {
-      require(check_subdivision(*arrangement_), "the subdivision");
-      checker_.emplace(*arrangement_);
+      require(check_subdivision(flat()), "the subdivision");
+      if (surface_)
+        require(surface_->name() == "torus" ? check_graph(*on_surface_) : check_embedding(*on_surface_), "the gluing");
+      checker_.emplace(flat());
     }
-    locator_ = make_locator(*arrangement_, locator_name_);
+    if (surface_) {
+      surface_locator_.emplace(*on_surface_, locator_name_);
+    } else {
+      locator_ = make_locator(*arrangement_, locator_name_);
+    }
     std::vector<std::string> columns{"cell", "cell_id", "feature", "label"};
     if (nearby_) columns.emplace_back("distance");
     rows_.run(reader, columns, [this, scratch = Scratch()](const PointList& points, Answers& answers) mutable {
       answer(points, answers, scratch);
     });
-    strays_->warn_if_nearly_all();
+    if (degrees_) degrees_->warn_of_ranges();
+    if (strays_) strays_->warn_if_nearly_all();
   }
 
  private:
@@ -58,9 +72,31 @@ class Locate final : public Command {
 
   void load_map() {
     Map map = inputs_.read_map();
-    arrangement_ = inputs_.arrange(map);
-    strays_.emplace(*arrangement_, std::any_of(map.begin(), map.end(), [](auto& f) { return !f.polygons.empty(); }));
+    if (!surface_options_.is_given()) degrees_.emplace(map, inputs_.map_path());
+    if (surface_) {
+      on_surface_ = inputs_.arrange(map, surface_);
+    } else {
+      arrangement_ = inputs_.arrange(map);
+    }
+    // On a surface, a point outside the map's box may be in it after a turn, so only areas can tell.
+    const bool has_areas = std::ranges::any_of(map, [](const Feature& feature) { return !feature.polygons.empty(); });
+    if (has_areas || !surface_) strays_.emplace(extent_of(map), has_areas);
     if (nearby_) nearby_->set_map(std::move(map));
+  }
+
+  /// The arrangement that the locator runs on.
+  const Arrangement& flat() const { return surface_ ? on_surface_->flat() : *arrangement_; }
+
+  std::vector<Index> features(Cell cell) const {
+    return surface_ ? on_surface_->features(cell) : arrangement_->features(cell);
+  }
+
+  void check(const Point2D& point, Cell cell) const {
+    if (!surface_) return require(checker_->check(point, cell), "an answer");
+    const AnyPoint place = surface_->project(point, on_surface_->window());
+    const Cell part = surface_locator_->flat().query(place);
+    require(checker_->check(place, part), "an answer");
+    if (on_surface_->cell_of(part) != cell) require({"a batch and a single query differ"}, "an answer");
   }
 
   static void require(const Verdict& verdict, const std::string& what) {
@@ -70,16 +106,16 @@ class Locate final : public Command {
   void answer(const PointList& points, Answers& answers, Scratch& scratch) {
     std::vector<Cell>& cells = scratch.cells;
     cells.resize(points.size());
-    if (points.all_doubles()) {
-      locator_->query_all(points.coordinates(), cells);
+    if (surface_) {
+      surface_locator_->query_all(points, cells);
     } else {
-      for (std::size_t i = 0; i < cells.size(); ++i) cells[i] = locator_->query(points[i]);
+      locator_->query_all(points, cells);
     }
     std::size_t uncovered = 0;
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      if (checker_) require(checker_->check(points[i], cells[i]), "an answer");
+      if (checker_) check(points[i], cells[i]);
       CellFields& fields = scratch.recent[cells[i].index() % scratch.recent.size()];
-      if (fields.cell != cells[i]) fields = describe(cells[i], arrangement_->features(cells[i]));
+      if (fields.cell != cells[i]) fields = describe(cells[i], features(cells[i]));
       const NearestFeature near = nearby_ && !fields.covered ? nearby_->find(points[i]) : NearestFeature();
       uncovered += fields.covered || near ? 0 : 1;
       if (near) {
@@ -90,24 +126,30 @@ class Locate final : public Command {
         answers.add(fields.text);
       }
     }
-    strays_->count(points.coordinates(), uncovered);
+    if (degrees_) degrees_->count(points.coordinates());
+    if (strays_) strays_->count(points.coordinates(), uncovered);
   }
 
   CellFields describe(Cell cell, std::vector<Index> features) const {
     if (match_ == "first" && features.size() > 1) features.erase(features.begin() + 1, features.end());
-    const CoverText cover(*arrangement_, features);
+    const CoverText cover(flat(), features);
     return {cell, !features.empty(),
             std::string(to_string(cell.kind())) + ',' + std::to_string(cell.index()) + ',' + cover.numbers + ',' +
                 rows_.label_field(cover.labels)};
   }
 
   Inputs inputs_;
+  SurfaceOptions surface_options_;
   RowStream rows_;
   std::string locator_name_, within_, match_ = "all";
   bool check_ = false;
 
+  std::shared_ptr<const Surface> surface_;  // null in the plane, which has the next two in place of the two after
   std::unique_ptr<Arrangement> arrangement_;
   std::unique_ptr<PointLocation> locator_;
+  std::unique_ptr<SurfaceArrangement> on_surface_;
+  std::optional<SurfaceLocator> surface_locator_;
+  std::optional<DegreeWarnings> degrees_;
   std::optional<AnswerChecker> checker_;
   std::optional<StrayPoints> strays_;
   std::optional<NearbyFeatures> nearby_;

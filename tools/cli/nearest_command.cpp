@@ -1,5 +1,7 @@
 #include <cmath>
 
+#include "degree_warnings.hpp"
+#include "geomlib/algorithms/surface/nearest_on_surface.hpp"
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/io/detail/text.hpp"
@@ -7,6 +9,7 @@
 #include "point_sites.hpp"
 #include "row_stream.hpp"
 #include "segment_sites.hpp"
+#include "surface_options.hpp"
 
 namespace geomlib::cli {
 namespace {
@@ -21,15 +24,20 @@ double distance_between(const Point2D& a, const Point2D& b) {
 class Nearest final : public Command {
  public:
   void declare(Arguments& arguments) override {
-    arguments.choice("--method", nearest_methods(), method_, "How to search among points; all give the same answers");
+    arguments.choice("--method", nearest_methods(), method_,
+                     "How to search among points in the plane; all give the same answers");
+    surface_options_.declare(arguments);
     rows_.declare(arguments);
     inputs_.declare(arguments, "SITES", Inputs::Points::required);
   }
 
   void run() override {
+    surface_ = surface_options_.surface();
     PointReader reader(inputs_.points_path(), inputs_.point_options());
     const Map map = inputs_.read_map();
-    if (has_only_points(map)) {
+    if (!surface_options_.is_given()) DegreeWarnings(map, inputs_.map_path()).warn_of_distances(reader.columns());
+    if (surface_) naming_file(inputs_.map_path(), [&] { surface_->flatten(map); });  // to name a site that is refused
+    if (surface_ || has_only_points(map)) {
       among_points(reader, map);
     } else {
       among_segments(reader, map);
@@ -50,13 +58,16 @@ class Nearest final : public Command {
 
   void among_points(PointReader& reader, const Map& map) const {
     const PointSites sites(map, inputs_.map_path());
-    const auto nearest = make_nearest_site(sites.points, method_);
+    const auto nearest =
+        surface_ ? make_nearest_site_on(surface_, sites.points) : make_nearest_site(sites.points, method_);
     rows_.run(reader, {"feature", "label", "distance"}, [&](const PointList& points, Answers& answers) {
       std::vector<Index> found(points.size());
       if (points.all_doubles()) nearest->query_all(points.coordinates(), found);
       for (std::size_t i = 0; i < points.size(); ++i) {
         const Index site = points.all_doubles() ? found[i] : nearest->query(points[i]);
-        answers.add(fields(map, sites.features[site], distance_between(points[i], sites.points[site])));
+        const double distance = surface_ ? surface_->distance(points.coordinates()[i], sites.points.coordinates()[site])
+                                         : distance_between(points[i], sites.points[site]);
+        answers.add(fields(map, sites.features[site], distance));
       }
     });
   }
@@ -66,7 +77,9 @@ class Nearest final : public Command {
   }
 
   Inputs inputs_;
+  SurfaceOptions surface_options_;
   RowStream rows_;
+  std::shared_ptr<const Surface> surface_;  // null in the plane
   std::string method_{default_nearest_method};
 };
 

@@ -1,5 +1,6 @@
 #include "stray_points.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 
@@ -16,8 +17,7 @@ std::string extent_text(const Box& box) {
 
 }  // namespace
 
-StrayPoints::StrayPoints(const Arrangement& map, bool has_areas)
-    : map_box_(map.box()), bounded_(!map.infinite_vertex()), has_areas_(has_areas) {}
+StrayPoints::StrayPoints(const Box& map_box, bool has_areas) : map_box_(map_box), has_areas_(has_areas) {}
 
 void StrayPoints::count(std::span<const XY> points, std::size_t uncovered) {
   Box box = Box::empty();
@@ -34,7 +34,7 @@ void StrayPoints::count(std::span<const XY> points, std::size_t uncovered) {
 }
 
 void StrayPoints::warn_if_nearly_all() const {
-  if (!bounded_ || map_box_.is_empty() || points_ == 0) return;
+  if (!map_box_.is_bounded() || points_ == 0) return;
   // Within the map's box, a point or two may well miss every area.
   const std::size_t stray = has_areas_ && points_ >= 3 ? uncovered_ : outside_;
   if (stray * 10 < points_ * 9) return;

@@ -88,6 +88,10 @@ double Sphere::distance_to_piece(XY point, XY from, XY to) const {
   return radius * std::min(angle_between(p, a), angle_between(p, b));
 }
 
+double Sphere::distance(XY a, XY b) const {
+  return radius * angle_between(detail::ray_of(a).rounded(), detail::ray_of(b).rounded());
+}
+
 void Sphere::cover_disc(XY point, double metres, std::vector<Box>& boxes) const {
   const double cosine = detail::ray_of(point).out, angle = metres / radius * (1 + 1e-12) + 1e-14;
   const double reach = angle / radians_per_degree;

@@ -16,7 +16,7 @@ std::string detail::shortest_text(double number) {
 }
 
 std::string detail::shortest_text(XY point) {
-  return "(" + shortest_text(point.x) + ", " + shortest_text(point.y) + ")";
+  return std::string("(").append(shortest_text(point.x)) + ", " + shortest_text(point.y) + ")";
 }
 
 void detail::refuse_edge(const Point2D& from, const Point2D& to, const std::string& reason) {

@@ -103,7 +103,7 @@ class SurfaceTrial {
     Journal journal;
     for (const Corners& corners : shapes) {
       std::string line = corners.size() == 1 ? "point" : corners.size() == 2 ? "edge" : "triangle";
-      for (const std::size_t corner : corners) line += " " + text(*points_[corner]);
+      for (const std::size_t corner : corners) line.append(" ").append(text(*points_[corner]));
       journal(line);
     }
     return journal.lines();

@@ -79,8 +79,8 @@ class Surface {
   /// The length of the shortest way from a point to what a straight piece of a flat map stands for. The piece's ends
   /// may be equal. By default it throws Unsupported.
   virtual double distance_to_piece(XY point, XY from, XY to) const;
-  /// The length of the shortest way between two points.
-  double distance(XY a, XY b) const;
+  /// The length of the shortest way between two points. By default, that to the rounded image of the second.
+  virtual double distance(XY a, XY b) const;
   /// Replaces `boxes` by a few that hold every place in the outline whose distance from the point is at most the
   /// radius, which may be infinite. By default one box, the whole plane.
   virtual void cover_disc(XY point, double radius, std::vector<Box>& boxes) const;

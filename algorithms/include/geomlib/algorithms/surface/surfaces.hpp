@@ -55,6 +55,7 @@ class Sphere final : public Surface {
   XY preimage(XY place) const override;
   void preimage_path(XY from, XY to, std::vector<XY>& coordinates) const override;
   double distance_to_piece(XY point, XY from, XY to) const override;
+  double distance(XY a, XY b) const override;
   void cover_disc(XY point, double metres, std::vector<Box>& boxes) const override;
   Sign compare_distances(const Point2D& point, const Point2D& a, const Point2D& b) const override;
 

@@ -1,0 +1,64 @@
+#include <s2/mutable_s2shape_index.h>
+#include <s2/s2contains_point_query.h>
+#include <s2/s2latlng.h>
+#include <s2/s2lax_polygon_shape.h>
+#include <s2/s2loop_measures.h>
+
+#include <algorithm>
+
+#include "peers.hpp"
+
+namespace bench {
+namespace {
+
+S2Point s2_point(geomlib::XY degrees) { return S2LatLng::FromDegrees(degrees.y, degrees.x).ToPoint(); }
+
+/// S2 wants the inside on the left, and no point twice in a row.
+std::vector<S2Point> s2_loop(const geomlib::PointList& ring, bool is_hole) {
+  std::vector<S2Point> loop;
+  for (const geomlib::XY xy : ring.coordinates()) {
+    const S2Point point = s2_point({xy.x == -180 ? 180 : xy.x, xy.y});
+    if (loop.empty() || point != loop.back()) loop.push_back(point);
+  }
+  if (loop.size() > 1 && loop.front() == loop.back()) loop.pop_back();
+  if (S2::IsNormalized(loop) == is_hole) std::ranges::reverse(loop);
+  return loop;
+}
+
+}  // namespace
+
+struct S2Index::Parts {
+  MutableS2ShapeIndex index;  // with one shape for each feature
+};
+
+// A lax polygon, unlike an S2Polygon, takes the degenerate rings that real maps have.
+S2Index::S2Index(const geomlib::Map& map) : parts_(std::make_unique<Parts>()) {
+  for (const geomlib::Feature& feature : map) {
+    std::vector<std::vector<S2Point>> loops;
+    for (const geomlib::Rings& polygon : feature.polygons) {
+      for (std::size_t i = 0; i < polygon.size(); ++i) {
+        if (auto loop = s2_loop(polygon[i], i > 0); loop.size() >= 3) loops.push_back(std::move(loop));
+      }
+    }
+    parts_->index.Add(std::make_unique<S2LaxPolygonShape>(loops));
+  }
+  parts_->index.ForceBuild();
+}
+
+S2Index::~S2Index() = default;
+
+void S2Index::query_all(std::span<const geomlib::XY> points, std::vector<std::size_t>& offsets,
+                        std::vector<geomlib::Index>& features) const {
+  auto query = MakeS2ContainsPointQuery(&parts_->index);
+  offsets.assign(1, 0);
+  features.clear();
+  for (const geomlib::XY point : points) {
+    query.VisitContainingShapes(s2_point(point), [&](S2Shape* shape) {
+      features.push_back(static_cast<geomlib::Index>(shape->id()));
+      return true;
+    });
+    offsets.push_back(features.size());
+  }
+}
+
+}  // namespace bench

@@ -91,6 +91,18 @@ extern EmbeddedPlanarGraph& graph;
 namespace in_exact_point {
 extern DoublePoint2D a, b;
 }
+namespace in_surface {
+extern Map world;
+}
+namespace in_surface_arrangement {
+extern Map world;
+}
+namespace in_surface_locator {
+extern SurfaceArrangement countries;
+}
+namespace in_surfaces {
+extern PointList ring;
+}
 namespace in_holder {
 struct Base : InspectablePlanarSubdivision {
   std::vector<DoublePoint2D> points_;

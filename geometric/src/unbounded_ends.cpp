@@ -5,8 +5,10 @@
 #include <typeinfo>
 
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/constructor.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
+#include "ray_along.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -16,13 +18,23 @@ namespace {
 Sign falling_way(Direction which) { return which == Direction::left ? Sign::positive : Sign::negative; }
 
 const FallingEnd* as_falling_end(const Point2D& p) {
-  return typeid(p) == typeid(FallingEnd) ? static_cast<const FallingEnd*>(&p) : nullptr;
+  return is_falling_end(p) ? static_cast<const FallingEnd*>(&p) : nullptr;
 }
 
 /// Positive if the end is right of the vertical line through a point. Never zero.
 Sign side_of_vertical(const GeomTester2D& tester, const FallingEnd& end, const Point2D& p) {
   const Sign offset = tester.compare_x(end.through(), p);
   return offset != Sign::zero ? offset : falling_way(end.which());
+}
+
+/// An x between those of two points, of which a missing one is infinitely far. It is a double if one is easy to find.
+Real abscissa_between(const AnyPoint& left, const AnyPoint& right) {
+  if (!left && !right) return 0;
+  const double low = left ? left->box().x.hi : -HUGE_VAL, high = right ? right->box().x.lo : HUGE_VAL;
+  const double guess = left && right ? low / 2 + high / 2 : left ? low + 1 : high - 1;
+  if (low < guess && guess < high) return guess;
+  if (left && right) return (left->exact().x + right->exact().x) / 2;
+  return left ? left->exact().x + 1 : right->exact().x - 1;
 }
 
 }  // namespace
@@ -38,6 +50,11 @@ void require_supported_ends(const MonotoneCurve2D& curve) {
           "a curve lacks an end where its range of x is bounded, but MonotoneCurve2D::asymptote gives no asymptote");
     }
   }
+}
+
+void require_supported_ends(const InspectableGeomGraph2D& graph) {
+  if (!graph.infinite_vertex()) return;
+  for (const Dart d : graph.darts(graph.infinite_vertex())) require_supported_ends(graph.curve(edge_of(d)));
 }
 
 VerticalAsymptote vertical_limit(const MonotoneCurve2D& curve, Direction which) {
@@ -63,6 +80,8 @@ bool falls_at(const InspectableGeomGraph2D& graph, Edge e, Direction which) {
 Box FallingEnd::box() const { return {through_->box().x, which_ == Direction::left ? HUGE_VAL : -HUGE_VAL}; }
 
 ExactXY FallingEnd::exact() const { throw Error("the end of a curve at a vertical asymptote has no coordinates"); }
+
+bool is_falling_end(const Point2D& p) { return typeid(p) == typeid(FallingEnd); }
 
 AnyPoint end_of_span(const InspectableGeomGraph2D& graph, Edge e, Direction which) {
   if (falls_at(graph, e, which)) return FallingEnd(graph.curve(e), which);
@@ -122,16 +141,23 @@ Face face_over(const InspectablePlanarSubdivision& plane, const GeomTester2D& te
   return !below || falling_is_nearer() ? plane.face_below(falling) : plane.face_above(below);
 }
 
-AnyPoint point_on_endless(const MonotoneCurve2D& curve) {
-  if (const LinearCurve2D* line = curve.as_linear()) return detached_copy(line->defining_point(Direction::left));
-  const VerticalAsymptote left = curve.asymptote(Direction::left), right = curve.asymptote(Direction::right);
-  Real x;
-  if (left) x = left.through->exact().x + 1;
-  if (right) x = left ? (x - 1 + right.through->exact().x) / 2 : right.through->exact().x - 1;
+AnyPoint point_inside_edge(const InspectableGeomGraph2D& graph, Edge e) {
+  const AnyMonotoneCurve curve = graph.curve(e);
+  AnyPoint left = graph.point(graph.end_vertex(e, Direction::left));
+  AnyPoint right = graph.point(graph.end_vertex(e, Direction::right));
+  if (const LinearCurve2D* line = curve->as_linear()) {
+    if (left && right) return exact_constructor().midpoint(left, right);
+    if (!left && !right) return detached_copy(line->defining_point(Direction::left));
+    const Direction heading = left ? Direction::right : Direction::left;
+    return detached_copy(ray_along(*line, left ? left : right, heading).defining_point(heading));
+  }
+  if (!left) left = curve->asymptote(Direction::left).through;
+  if (!right) right = curve->asymptote(Direction::right).through;
+  const Real x = abscissa_between(left, right);
   const Line2D vertical(point_at({x, 0}), point_at({x, 1}));
   std::vector<AnyPoint> points;
-  curve.crossings(vertical, points);
-  if (points.empty()) throw Error("a curve without ends does not cross a vertical line within its range of x");
+  curve->crossings(vertical, points);
+  if (points.empty()) throw Error("a curve does not cross a vertical line within its range of x");
   return detached_copy(points.front());
 }
 

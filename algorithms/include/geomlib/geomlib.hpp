@@ -63,6 +63,7 @@
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/geometric/observer.hpp"
 #include "geomlib/geometric/polygon.hpp"
+#include "geomlib/geometric/unbounded_conics.hpp"
 #include "geomlib/topological/dual_graph.hpp"
 #include "geomlib/topological/face_map.hpp"
 #include "geomlib/topological/half_edge_graph.hpp"

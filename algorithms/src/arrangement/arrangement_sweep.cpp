@@ -18,6 +18,7 @@ namespace {
 
 /// The line stops at each input point and each crossing. There it takes off the curves that pass through the point,
 /// ends their edges, and puts back those that go on, with those that start, in their order to the right of the point.
+/// It also stops where a curve falls along a vertical asymptote; unbounded_ends.hpp explains why only there.
 class ArrangementSweep {
  public:
   ArrangementSweep(const Map& map, const ArrangementOptions& options, Coverage& coverage, SubdivisionLayout& layout)
@@ -27,19 +28,24 @@ class ArrangementSweep {
         input_(map, tester_, store_, coverage),
         writer_(layout, coverage),
         queue_(tester_),
-        strands_(input_, options, store_, coverage.sets) {}
+        strands_(input_, options, store_, coverage.sets),
+        falling_(input_.falling_pieces()) {}
 
   void run() {
     reserve_for(0);
     start_far_left();
     for (Index stop = 0; stop < input_.num_stops(); ++stop) {
       const Event event = stop_at(input_.advance());
+      while (!falling_.empty() && compare_places(tester_, falling_[0].end, *event.point) == Sign::negative) {
+        pass_falling_end();
+      }
       while (queue_.has_one_left_of(*event.point, event.box.x)) pass_crossing();
       if (!pass_bend(event)) pass_stop(event);
     }
+    while (!falling_.empty()) pass_falling_end();
     while (!queue_.empty()) pass_crossing();
     end_far_right();
-    writer_.finish();
+    writer_.finish(bottom_gap_);
   }
 
  private:
@@ -67,7 +73,7 @@ class ArrangementSweep {
   }
 
   Strand& at(Slot slot) { return strands_[line_.item(slot)]; }
-  Index gap_above(Slot slot) { return slot ? at(slot).gap_above : 0; }
+  Index gap_above(Slot slot) { return slot ? at(slot).gap_above : bottom_gap_; }
 
   /// Starts an edge for each outgoing strand, from the gap below up to the gap above, and adds their darts.
   void start_edges(Index below, Index above) {
@@ -103,7 +109,48 @@ class ArrangementSweep {
     for (Slot slot = line_.previous({}); slot; slot = line_.previous(slot)) {
       infinite_darts_.push_back(backward_dart(at(slot).edge));
     }
+    if (!input_.falling_pieces().empty()) {
+      const auto end_of = [](Dart d) { return is_forward(d) ? Direction::left : Direction::right; };
+      std::stable_sort(infinite_darts_.begin(), infinite_darts_.end(), [&](Dart a, Dart b) {
+        return compare_round_infinity(writer_.curve(edge_of(a)), end_of(a), writer_.curve(edge_of(b)), end_of(b),
+                                      tester_) == Sign::negative;
+      });
+    }
     if (!infinite_darts_.empty()) writer_.add_vertex(nullptr, {}, infinite_darts_, 0);
+  }
+
+  /// Passes the next falling end, and those of the curves that overlap its curve there.
+  void pass_falling_end() {
+    const FallingEnd& end = falling_[0].end;
+    while (!queue_.empty() && compare_places(tester_, queue_.first_point(), end) == Sign::negative) pass_crossing();
+    std::vector<SweepInput::Piece> pieces;
+    do {
+      pieces.push_back(falling_[0].piece);
+      falling_ = falling_.subspan(1);
+    } while (!falling_.empty() && compare_places(tester_, falling_[0].end, end) == Sign::zero);
+
+    const Slot place = line_.partition_point(
+        [&](Index strand) { return side_of_place(tester_, end, *strands_[strand].curve) == Sign::positive; });
+    const Slot below = line_.previous(place);
+    queue_.erase(below);
+    darts_.clear();
+    outgoing_.clear();
+    if (end.which() == Direction::left) {
+      strands_.start(pieces, outgoing_);
+      strands_.sort(outgoing_, [](const Strand& /*a*/, const Strand& /*b*/) { return Sign::zero; });
+      start_edges(gap_above(below), no_index);
+      infinite_darts_.push_back(darts_.front());
+      return put_outgoing_between(below, place, &end);
+    }
+    if (!place) throw Error("cannot make an arrangement: a curve's asymptote contradicts its other methods");
+    // The gap below the curve closes. All that is below it still runs along the bottom of the plane, so the highest of
+    // those will rise into the gap that is now above the curve.
+    const Strand& strand = at(place);
+    infinite_darts_.push_back(backward_dart(strand.edge));
+    (below ? at(below).gap_above : bottom_gap_) = strand.gap_above;
+    if (below) writer_.set_gap_above(at(below).edge, strand.gap_above);
+    queue_.erase(place);
+    put_outgoing_between(below, line_.next(place), &end);
   }
 
   void pass_crossing() {
@@ -212,7 +259,7 @@ class ArrangementSweep {
     crossings_.clear();
     options_.constructor->crossings(lower, upper, crossings_);
     for (const AnyPoint& crossing : crossings_) {
-      if (after == nullptr || tester_.compare_xy(crossing, *after) == Sign::positive)
+      if (after == nullptr || compare_places(tester_, crossing, *after) == Sign::positive)
         return queue_.push(slot, crossing);
     }
   }
@@ -225,6 +272,8 @@ class ArrangementSweep {
   SweepLine line_;
   CrossingQueue queue_;
   Strands strands_;
+  std::span<const SweepInput::FallingPiece> falling_;  // those that are still ahead
+  Index bottom_gap_ = 0;                               // below all strands
   std::vector<Dart> infinite_darts_;
   std::size_t num_crossings_ = 0;
   double guessed_crossings_ = 0;  // until room is made for them

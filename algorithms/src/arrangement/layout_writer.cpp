@@ -64,7 +64,7 @@ void LayoutWriter::unite_gaps(Index a, Index b) {
   gap_parent_[std::max(a, b)] = std::min(a, b);
 }
 
-void LayoutWriter::finish() {
+void LayoutWriter::finish(Index outer_gap) {
   resize_edges(num_edges_);
   resize_vertices(layout_.embedding.num_vertices);
   // A parent is below its children, so one pass from the bottom can turn each parent into a face number.
@@ -76,6 +76,9 @@ void LayoutWriter::finish() {
     } else {
       face_of[gap] = face_of[face_of[gap]];
     }
+  }
+  if (const Index outer = face_of[outer_gap]; outer != 0) {  // both are unbounded, so neither is in a polygon
+    for (Index& face : face_of) face = face == outer ? 0 : face == 0 ? outer : face;
   }
   Embedding& embedding = layout_.embedding;
   embedding.num_faces = static_cast<Index>(coverage_.faces.size());

@@ -11,7 +11,8 @@ namespace geomlib::detail {
 /// Turns what the sweep sees into a subdivision's arrays. It knows no geometry.
 ///
 /// A *gap* is the space between two neighbours on the sweep line. Gaps that meet behind a vertex are united, and what
-/// is left at the end are the faces, so holes and isolated vertices need no search. Gap 0 is below everything.
+/// is left at the end are the faces, so holes and isolated vertices need no search. Gap 0 is below everything at the
+/// far left.
 class LayoutWriter {
  public:
   LayoutWriter(SubdivisionLayout& layout, Coverage& coverage) : layout_(layout), coverage_(coverage) {}
@@ -36,6 +37,10 @@ class LayoutWriter {
     return e;
   }
 
+  /// Corrects the gap above an edge.
+  void set_gap_above(Edge e, Index gap) { layout_.embedding.left_face[forward_dart(e).index()] = gap; }
+  const MonotoneCurve2D& curve(Edge e) const { return *layout_.curves[e.index()]; }
+
   /// A vertex, or the infinite one if the point is null, with its darts counterclockwise. The gap is for one without.
   void add_vertex(const Point2D* point, KeySet points, std::span<const Dart> darts, Index gap) {
     Embedding& embedding = layout_.embedding;
@@ -57,8 +62,8 @@ class LayoutWriter {
     }
   }
 
-  /// Numbers the faces in the order of their first gaps.
-  void finish();
+  /// Numbers the faces in the order of their first gaps, except that the face of the given gap is number 0.
+  void finish(Index outer_gap);
 
  private:
   Index root_gap(Index gap);

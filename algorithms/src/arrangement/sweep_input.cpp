@@ -44,6 +44,9 @@ SweepInput::SweepInput(const Map& map, const GeomTester2D& tester, GeometryStore
   } else {
     sort_any();
   }
+  std::stable_sort(falling_.begin(), falling_.end(), [&](const FallingPiece& a, const FallingPiece& b) {
+    return compare_places(tester, a.end, b.end) == Sign::negative;
+  });
   order_.push_back(0);  // where `advance` stops
 }
 
@@ -62,11 +65,20 @@ void SweepInput::add(const Feature& feature, GeometryStore& store) {
   }
   for (const AnyMonotoneCurve& piece : pieces) {
     const MonotoneCurve2D& stored = store.add(piece);
+    require_supported_ends(stored);
     const auto left = static_cast<Index>(ends_.size());
     chains_.push_back({KeySet::empty, &stored});
     add_end(stored.end(Direction::left), store);
     add_end(stored.end(Direction::right), store);
-    if (ends_[left].stop == at_infinity) unbounded_.push_back({left, left + 1});
+    const Piece whole{left, left + 1};
+    for (const Direction which : {Direction::left, Direction::right}) {
+      if (ends_[which == Direction::left ? whole.left : whole.right].stop != at_infinity) continue;
+      if (falls_at(stored, which)) {
+        falling_.push_back({whole, {AnyMonotoneCurve::borrow(stored), which}});
+      } else if (which == Direction::left) {
+        unbounded_.push_back(whole);
+      }
+    }
   }
 }
 

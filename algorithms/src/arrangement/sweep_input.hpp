@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "arrangement/coverage.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/geometry_store.hpp"
 #include "geomlib/geometric/map.hpp"
 #include "geomlib/geometric/tester.hpp"
@@ -38,6 +39,12 @@ class SweepInput {
     Index key() const { return std::min(left, right); }
   };
 
+  /// A piece with one of its ends that falls along a vertical asymptote.
+  struct FallingPiece {
+    Piece piece;
+    FallingEnd end;
+  };
+
   /// Copies the curves, and the points that are not doubles, into the store. Gives out the coverage's keys.
   SweepInput(const Map& map, const GeomTester2D& tester, GeometryStore& store, Coverage& coverage);
 
@@ -53,6 +60,8 @@ class SweepInput {
 
   /// The pieces that come from the far left.
   std::span<const Piece> unbounded_pieces() const { return unbounded_; }
+  /// The falling ends, from left to right. They are no stops.
+  std::span<const FallingPiece> falling_pieces() const { return falling_; }
   /// Goes on to the next stop, and returns the place of an end there.
   Index advance();
   /// The pieces that start at that stop, by the stops of their right ends.
@@ -75,6 +84,7 @@ class SweepInput {
   std::vector<const Point2D*> others_;  // by place, as far as there are points that are not doubles
   Interval x_ = Box::empty().x;         // of the doubles
   std::vector<Piece> unbounded_;
+  std::vector<FallingPiece> falling_;
   ScratchVector<Index> order_;  // the places of the bounded ends, by their stops
   Index num_stops_ = 0;
 

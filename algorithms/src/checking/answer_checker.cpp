@@ -2,13 +2,17 @@
 
 #include "checking/fault.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 
 namespace geomlib {
 namespace checking {
 namespace {
 
 /// One point against one cell. For a face it follows a ray that comes up to the point from far below: the ray starts
-/// in the outer face, enters the face at each rightward dart of it and leaves at each leftward one.
+/// in the outer face, enters the face at each rightward dart of it and leaves at each leftward one. It gets there
+/// along the bottom of the plane from the right, so it crosses an edge that falls along an asymptote the other way, and
+/// only for points left of that. `above_below` counts such an edge for the points beyond it; one less everywhere is
+/// right.
 class AnswerCheck {
  public:
   AnswerCheck(const InspectablePlanarSubdivision& s, const GeomTester2D& tester, const Point2D& p, Cell cell)
@@ -36,10 +40,12 @@ class AnswerCheck {
   void operator()(Dart d) {
     (*this)(s_.tail(d));
     const Edge e = edge_of(d);
+    const int entry = d == s_.rightward_dart(e) ? 1 : -1;
+    if (infinite_ && detail::falls_at(s_, e, Direction::right)) entries_ -= entry;
     if (!spans(e)) return;
     const Sign side = tester_.above_below(p_, s_.curve(e));
     require(side != Sign::zero, cell_, " does not hold ", p_, ", which is on ", e);
-    if (side == Sign::positive) entries_ += d == s_.rightward_dart(e) ? 1 : -1;
+    if (side == Sign::positive) entries_ += entry;
   }
 
  private:

@@ -1,7 +1,7 @@
 // A sweep from left to right that believes the subdivision, and verifies the belief at each vertex: the vertex lies
 // strictly between the edges below and above it, and its own edges are in strict order. So any two neighbours on the
 // sweep line are in order both where they become neighbours and where they cease to be. Straight edges then cannot meet
-// in between; curved ones are asked for their crossings.
+// in between; curved ones are asked for their crossings. An end that falls along an asymptote is passed like a vertex.
 #include <algorithm>
 #include <iterator>
 #include <set>
@@ -9,6 +9,7 @@
 
 #include "checking/fault.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/geometry_store.hpp"
 #include "geomlib/topological/face_map.hpp"
 
@@ -41,9 +42,13 @@ class SubdivisionCheck {
     require(s_.is_straight() == straight, "is_straight disagrees with the curves");
 
     if (infinite_) start_from_infinity();
-    for (const Vertex v : order) pass(v);
+    for (const Vertex v : order) {
+      pass_falling_ends(&point(v));
+      pass(v);
+    }
     if (infinite_) {
-      read_star(infinite_);
+      pass_falling_ends(nullptr);
+      read_far_edges();
       remove_ending(infinite_);
     }
     for (const Face f : s_.faces()) check_outer_boundary(f);
@@ -61,7 +66,7 @@ class SubdivisionCheck {
 
   const Point2D& point(Vertex v) const { return *points_[v]; }
   std::string at(Vertex v) const { return v == infinite_ ? " at infinity" : " at " + text(point(v)); }
-  Sign side(const Point2D& p, Edge e) const { return tester_.above_below(p, s_.curve(e)); }
+  Sign side(const Point2D& p, Edge e) const { return detail::side_of_place(tester_, p, s_.curve(e)); }
 
   std::vector<Vertex> sorted_vertices() {
     const Box all = s_.box();
@@ -96,6 +101,7 @@ class SubdivisionCheck {
     const AnyPoint left = curve->end(Direction::left), right = curve->end(Direction::right);
     require((s_.tail(d) != infinite_ || !left) && (s_.head(d) != infinite_ || !right), e,
             " runs to infinity, but its curve does not");
+    if (s_.tail(d) == infinite_ || s_.head(d) == infinite_) detail::require_supported_ends(curve);
     for (const Vertex v : {s_.tail(d), s_.head(d)}) {
       if (v == infinite_) continue;
       const bool beyond = (left && is_left(&point(v), &*left)) || (right && is_left(&*right, &point(v)));
@@ -106,15 +112,15 @@ class SubdivisionCheck {
   /// Lists the edges that start and that end at v, each from bottom to top, and checks that order.
   void read_star(Vertex v) {
     const auto starts = [&](Dart d) { return d == s_.rightward_dart(edge_of(d)); };
-    const auto rises = [&](Edge a, Edge b, bool starting) {
-      const Direction way = starting == (v != infinite_) ? Direction::right : Direction::left;
-      return (v == infinite_ ? tester_.compare_at_infinity(s_.curve(a), s_.curve(b), way)
-                             : tester_.compare_near(s_.curve(a), s_.curve(b), point(v), way)) == Sign::negative;
+    const auto rises = [&](Edge a, Edge b, Direction way) {
+      return tester_.compare_near(s_.curve(a), s_.curve(b), point(v), way) == Sign::negative;
     };
     // Counterclockwise come the starting edges upwards and then the ending ones downwards.
     const auto in_order = [&](Dart a, Dart b) {
+      if (v == infinite_) return compare_round_infinity(s_, a, b, tester_) == Sign::negative;
       if (starts(a) != starts(b)) return starts(a);
-      return starts(a) ? rises(edge_of(a), edge_of(b), true) : rises(edge_of(b), edge_of(a), false);
+      return starts(a) ? rises(edge_of(a), edge_of(b), Direction::right)
+                       : rises(edge_of(b), edge_of(a), Direction::left);
     };
     Dart lowest = s_.first_dart(v);
     for (const Dart d : s_.darts(v)) {
@@ -130,16 +136,45 @@ class SubdivisionCheck {
       }
     }
     std::reverse(ending_.begin(), ending_.end());
+    if (v != infinite_) return;
+    require(s_.right_face(lowest) == s_.outer_face(), "the outer face is not the one before ", edge_of(lowest),
+            ", the first edge round infinity");
+  }
+
+  /// The edges that are on the line at the far left, and at the far right.
+  void read_far_edges() {
+    read_star(infinite_);
+    std::erase_if(starting_, [&](Edge e) { return detail::falls_at(s_, e, Direction::left); });
+    std::erase_if(ending_, [&](Edge e) { return detail::falls_at(s_, e, Direction::right); });
   }
 
   void start_from_infinity() {
-    read_star(infinite_);
+    read_far_edges();
     for (const Dart d : s_.darts(infinite_)) opening_[s_.left_face(d)] = d;
-    if (!starting_.empty()) {
-      require(s_.face_below(starting_.front()) == s_.outer_face(), "the outer face is not the one below ",
-              starting_.front(), ", the lowest at the far left");
-    }
     insert_starting(line_.end());
+    falling_ = detail::falling_edges(s_, tester_);
+    std::reverse(falling_.begin(), falling_.end());
+    for (const auto& [edge, end] : falling_) {
+      if (end.which() == Direction::right) falling_right_.push_back(edge);
+    }
+  }
+
+  /// Passes those that are left of a point, or all if there is none.
+  void pass_falling_ends(const Point2D* until) {
+    for (; !falling_.empty(); falling_.pop_back()) {
+      const auto& [edge, end] = falling_.back();
+      if (until != nullptr && detail::compare_places(tester_, end, *until) != Sign::negative) return;
+      auto above = line_.lower_bound(end);
+      if (end.which() == Direction::left) {
+        starting_ = {edge};
+        insert_starting(above);
+      } else {
+        require(above != line_.end() && *above == edge, edge, " crosses an edge on its way to its asymptote");
+        above = line_.erase(above);
+        falling_right_.pop_back();
+      }
+      if (above != line_.begin() && above != line_.end()) require_apart(*std::prev(above), *above);
+    }
   }
 
   void pass(Vertex v) {
@@ -149,7 +184,8 @@ class SubdivisionCheck {
     if (below) require_side(v, below, Sign::positive);
     if (above != line_.end()) require_side(v, *above, Sign::negative);
     if (ending_.empty()) {
-      const Face actual = below ? s_.face_above(below) : s_.outer_face();
+      const Face actual =
+          detail::face_over(s_, tester_, below, falling_right_.empty() ? Edge() : falling_right_.back());
       const Face claimed = starting_.empty() ? s_.surrounding_face(v) : s_.face_below(starting_.front());
       if (claimed != actual) fail(v, at(v), " borders on ", actual, ", but the embedding says ", claimed);
     }
@@ -211,6 +247,8 @@ class SubdivisionCheck {
   EdgeMap<Line::iterator> place_;
   FaceMap<Dart> opening_;  // a dart where the sweep first met the face, and so one of its outer boundary
   std::vector<Edge> starting_, ending_;
+  std::vector<detail::FallingEdge> falling_;  // those ahead, the next one last
+  std::vector<Edge> falling_right_;           // the edges of the right ends among them
 };
 
 }  // namespace

@@ -15,7 +15,7 @@ std::vector<LocatorEntry> builtin_locators() {
   using Input = const InspectablePlanarSubdivision&;
   using Options = const LocatorOptions&;
   constexpr LocatorSupport bounded{}, straight{.unbounded = true}, fixed{.curves = true, .unbounded = true};
-  constexpr LocatorSupport everything{.curves = true, .unbounded = true, .edits = true};
+  constexpr LocatorSupport everything{.curves = true, .unbounded = true, .edits = true, .asymptotes = true};
 
   const auto mixed = [](Input map, Options options) {
     return std::make_unique<MixedLocator>(map, MixedLocator::default_depth, *options.tester);

@@ -3,6 +3,8 @@
 #include <exception>
 #include <utility>
 
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
+
 namespace geomlib::detail {
 namespace {
 
@@ -20,6 +22,7 @@ bool succeeds(Work work) {
 
 EditFollower::EditFollower(const InspectablePlanarSubdivision& subdivision, std::function<void()> caught_up)
     : caught_up_(std::move(caught_up)), revision_(revision_of(subdivision)), seen_(revision_->number) {
+  require_supported_ends(subdivision);
   attach(subdivision);
 }
 

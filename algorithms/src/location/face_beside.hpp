@@ -9,4 +9,7 @@ namespace geomlib::detail {
 /// that leans to the right.
 Face face_beside(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, Cell cell, Sign way);
 
+/// Whether that step from a finite vertex enters the corner that starts at one of its darts. O(1).
+bool corner_opens(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, Dart d, Sign way);
+
 }  // namespace geomlib::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geomlib/algorithms/location/point_location.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/geometric/tester.hpp"
 
@@ -16,8 +17,14 @@ struct VerticalNeighbours {
   Vertex next;
 };
 
+/// Whether the vertical line through the point misses the curve because of an asymptote.
+inline bool is_beyond_either_asymptote(const GeomTester2D& tester, const Point2D& point, const MonotoneCurve2D& curve) {
+  return is_beyond_asymptote(tester, point, curve, Direction::left) ||
+         is_beyond_asymptote(tester, point, curve, Direction::right);
+}
+
 /// What a truly vertical ray from the point meets first. It differs from the leaning one, which passes the vertices
-/// with the point's x and the edges between them, and meets far away the vertical rays and lines beside it.
+/// with the point's x and the edges between them, and meets far away the vertical rays, lines and asymptotes beside it.
 inline Cell first_hit(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, const Point2D& point,
                       const VerticalNeighbours& neighbours) {
   const auto is_vertical = [&](Edge e) {
@@ -30,7 +37,9 @@ inline Cell first_hit(const InspectablePlanarSubdivision& subdivision, const Geo
   }
   if (neighbours.next && tester.compare_x(point, subdivision.point(neighbours.next)) == Sign::zero)
     return neighbours.next;
-  if (neighbours.ahead && !is_vertical(neighbours.ahead)) return neighbours.ahead;
+  if (neighbours.ahead && !is_vertical(neighbours.ahead) &&
+      !is_beyond_either_asymptote(tester, point, subdivision.curve(neighbours.ahead)))
+    return neighbours.ahead;
   return neighbours.face;
 }
 

@@ -1,6 +1,7 @@
 #include "geomlib/algorithms/location/naive.hpp"
 
 #include "geomlib/algorithms/location/edge_order.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "location/edit_follower.hpp"
 
 namespace geomlib {
@@ -23,16 +24,28 @@ Cell NaiveLocator::locate(const Point2D& point) const {
   }
 
   const Vertex infinite = map.infinite_vertex();
-  Edge below;
+  Edge below, falling;  // the nearest one below, and the first to the right that falls along an asymptote
   for (const Edge e : map.edges()) {
     const Dart d = map.rightward_dart(e);
     const Vertex left = map.tail(d);
+    if (infinite) {
+      const auto is_beyond = [&](Direction which) {
+        return detail::is_beyond_asymptote(tester(), point, map.curve(e), which);
+      };
+      if (detail::falls_at(map, e, Direction::right)) {
+        if (is_beyond(Direction::right)) continue;
+        if (!falling ||
+            compare_round_infinity(map, twin(d), twin(map.rightward_dart(falling)), tester()) == Sign::positive)
+          falling = e;
+      }
+      if (detail::falls_at(map, e, Direction::left) && is_beyond(Direction::left)) continue;
+    }
     if ((left != infinite && !is_left[left.index()]) || is_left[map.head(d).index()]) continue;
     const Sign side = tester().above_below(point, map.curve(e));
     if (side == Sign::zero) return e;
     if (side == Sign::positive && (!below || compare_edges(map, e, below, tester()) == Sign::positive)) below = e;
   }
-  return below ? map.face_above(below) : map.outer_face();
+  return detail::face_over(map, tester(), below, falling);
 }
 
 }  // namespace geomlib

@@ -46,6 +46,7 @@ class FaceScan {
   }
 
   void pass(Edge e) {
+    if (detail::is_beyond_either_asymptote(tester_, point_, map_.curve(e))) return;
     const bool is_ahead = tester_.above_below(point_, map_.curve(e)) == -step_;
     Edge& nearest = is_ahead ? neighbours_.ahead : neighbours_.behind;
     if (!nearest || compare_edges(map_, nearest, e, tester_) == (is_ahead ? step_ : -step_)) nearest = e;

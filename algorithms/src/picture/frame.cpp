@@ -60,6 +60,16 @@ Frame::Frame(const Box& view, int size, int units, double margin)
 
 double Frame::tolerance() const { return std::max(0.7 / units_, 0.005); }
 
+Box Frame::reach() const {
+  const auto moved = [&](double from, double pixels) {
+    constexpr double most = std::numeric_limits<double>::max();
+    return std::clamp(from + pixels / size_ * 2 * extent_, -most, most);
+  };
+  const double margin = 2 * margin_;
+  return {{moved(top_left_.x, -margin), moved(top_left_.x, width_ + margin)},
+          {moved(top_left_.y, -height_ - margin), moved(top_left_.y, margin)}};
+}
+
 XY Frame::pixel(XY point) const {
   const auto scaled = [&](double from, double to, double side) {
     if (std::isinf(from) || std::isinf(to)) return to > from ? side + margin_ : -margin_;

@@ -26,6 +26,8 @@ class Frame {
   /// How far, in pixels, an outline may be off.
   double tolerance() const;
 
+  /// The part of the plane that is inside the border, roughly.
+  Box reach() const;
   /// The pixel of a point, which may be far outside. An infinite coordinate gives the border.
   XY pixel(XY point) const;
   /// Whether a pixel is inside the border.

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/geometric/tester.hpp"
 
@@ -48,7 +50,9 @@ void Outlines::add_dart(Dart dart, Outline& outline) const {
   const AnyMonotoneCurve curve = subdivision_.curve(edge_of(dart));
 
   Outline course;
-  if (curve->as_linear() == nullptr) {
+  if (curve->as_linear() == nullptr && !(left && right)) {
+    add_unbounded_arc(curve, left, right, course);
+  } else if (curve->as_linear() == nullptr) {
     add_arc(curve, left->approximate(), right->approximate(), course);
   } else if (left && right && surface_ != nullptr) {
     const std::vector<XY> way = course_on_surface(*surface_, rightward);
@@ -93,26 +97,59 @@ void Outlines::add_arc(const MonotoneCurve2D& curve, XY left, XY right, Outline&
   }
 }
 
-/// Where a dart that goes to infinity ends on the border: 0 is the bottom right corner, 1 the right side, and so on.
+// Draws the curve from border to border. Towards an asymptote, it halves the distance until the curve has left the view
+// or doubles cannot get closer, and then goes straight to the border.
+void Outlines::add_unbounded_arc(const MonotoneCurve2D& curve, const AnyPoint& left, const AnyPoint& right,
+                                 Outline& outline) const {
+  const Box reach = frame_.reach();
+  const auto stop_of = [&](const AnyPoint& end, Direction which) { return end ? end : curve.asymptote(which).through; };
+  const AnyPoint first = stop_of(left, Direction::left), last = stop_of(right, Direction::right);
+  Interval x = reach.x;
+  for (const AnyPoint& stop : {first, last}) {
+    if (stop) x = hull(x, stop->approximate().x + Interval(-1, 1) * (reach.x.hi / 2 - reach.x.lo / 2));
+  }
+  x = {first ? first->approximate().x : x.lo, last ? last->approximate().x : x.hi};
+  const auto point_at = [&](double at) { return XY{at, curve.y_range(at).middle()}; };
+
+  // The points from the middle outwards.
+  const auto half = [&](const AnyPoint& end, Direction which, double goal) {
+    const VerticalAsymptote line = end ? VerticalAsymptote() : curve.asymptote(which);
+    if (!line) return std::vector{end ? end->approximate() : point_at(goal)};
+    std::vector<XY> points;
+    for (double at = x.middle(); points.size() < 64;) {
+      at = at / 2 + goal / 2;
+      const XY point = point_at(at);
+      if (!is_finite(point)) break;
+      points.push_back(point);
+      const bool is_out = line.way == Sign::positive ? point.y > reach.y.hi : point.y < reach.y.lo;
+      if (is_out && std::fabs(frame_.pixel(point).x - frame_.pixel({goal, 0}).x) < 1) break;
+    }
+    if (!points.empty()) points.push_back({goal, points.back().y});
+    points.push_back({goal, line.way == Sign::positive ? HUGE_VAL : -HUGE_VAL});
+    return points;
+  };
+  std::vector<XY> points = half(left, Direction::left, x.lo);
+  std::ranges::reverse(points);
+  std::ranges::copy(half(right, Direction::right, x.hi), std::back_inserter(points));
+  for (XY& point : points) {
+    if (std::isnan(point.y)) point.y = reach.y.hi;  // the curve is beyond the range of doubles there
+  }
+  for (std::size_t i = 1; i < points.size(); ++i) add_arc(curve, points[i - 1], points[i], outline);
+}
+
+/// The side of the border on which a dart that goes to infinity ends: 0 is the right, 1 the top, and so on.
 int Outlines::place_at_infinity(Dart out) const {
-  const AnyMonotoneCurve curve = subdivision_.curve(edge_of(out));
-  const LinearCurve2D& line = *curve->as_linear();
-  const int on_the_right = line.is_vertical() ? 3 : 1 + static_cast<int>(line.slope_sign());
-  return out == subdivision_.rightward_dart(edge_of(out)) ? on_the_right : on_the_right + 4;
+  const Direction which = out == subdivision_.rightward_dart(edge_of(out)) ? Direction::right : Direction::left;
+  const Sign way = vertical_limit(subdivision_.curve(edge_of(out)), which).way;
+  return way != Sign::zero ? 2 - static_cast<int>(way) : which == Direction::right ? 0 : 2;
 }
 
 // A boundary that leaves by one dart and comes back by another goes counterclockwise round the border between them.
 void Outlines::add_way_round_infinity(Dart out, Dart in, Outline& outline) const {
   const int from = place_at_infinity(out);
   int to = place_at_infinity(twin(in));
-  const auto is_further_round = [&] {
-    const Direction side = from < 4 ? Direction::right : Direction::left;
-    const Sign height =
-        exact_tester().compare_at_infinity(subdivision_.curve(edge_of(in)), subdivision_.curve(edge_of(out)), side);
-    return height == (from < 4 ? Sign::positive : Sign::negative);
-  };
-  if (to < from || (to == from && !is_further_round())) to += 8;
-  for (int corner = (from + 1) / 2; 2 * corner <= to; ++corner) outline.push_back(frame_.corner(corner));
+  if (to < from || (to == from && compare_round_infinity(subdivision_, in, twin(out)) != Sign::negative)) to += 4;
+  for (int corner = from + 1; corner <= to; ++corner) outline.push_back(frame_.corner(corner));
 }
 
 std::vector<Outline> Outlines::of_face(Face face) const {

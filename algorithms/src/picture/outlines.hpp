@@ -38,6 +38,8 @@ class Outlines {
 
  private:
   void add_arc(const MonotoneCurve2D& curve, XY left, XY right, Outline& outline) const;
+  void add_unbounded_arc(const MonotoneCurve2D& curve, const AnyPoint& left, const AnyPoint& right,
+                         Outline& outline) const;
   void add_way_round_infinity(Dart out, Dart in, Outline& outline) const;
   int place_at_infinity(Dart out) const;
   Dart straight_on(Dart dart) const;

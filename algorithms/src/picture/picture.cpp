@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "geomlib/algorithms/location/point_location.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "picture/layers.hpp"
 #include "picture/markup.hpp"
@@ -17,6 +18,21 @@ using namespace detail::drawing;
 namespace {
 
 constexpr double letter_width = 6.6, bold_letter_width = 8.2, letter_height = 12;
+
+/// A box that shows the shape of an unbounded curved edge: a point of it, its asymptotes and its extreme heights, with
+/// some room round them.
+Box box_of_bends(const InspectablePlanarSubdivision& subdivision, Edge e) {
+  Box box = detail::point_inside_edge(subdivision, e)->box();
+  const Box all = subdivision.edge_box(e);
+  for (const auto axis : {&Box::x, &Box::y}) {
+    for (const double limit : {(all.*axis).lo, (all.*axis).hi}) {
+      if (std::isfinite(limit)) box.*axis = hull(box.*axis, limit);
+    }
+  }
+  const double size = std::max(box.x.hi - box.x.lo, box.y.hi - box.y.lo);
+  const Interval room = Interval(-1, 1) * (size > 0x1p-40 * box.y.magnitude() + 0x1p-1000 ? size : 1);
+  return {box.x + room, box.y + room};
+}
 
 /// Writes labels where they do not run into each other.
 class Lettering {
@@ -161,6 +177,10 @@ Box Picture::view() const {
     // Lines, and rays from one point, have no vertices to go by.
     const bool is_bare = box.is_empty() || box.is_exact();
     for (Edge e : subdivision_->incident_edges(infinite)) {
+      if (subdivision_->curve(e)->as_linear() == nullptr) {
+        box = hull(box, box_of_bends(*subdivision_, e));
+        continue;
+      }
       if (!is_bare && subdivision_->origin(e) != subdivision_->destination(e)) continue;
       for (const Box& point : subdivision_->curve(e)->as_linear()->defining_boxes()) box = hull(box, point);
     }

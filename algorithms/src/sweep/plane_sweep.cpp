@@ -4,10 +4,13 @@
 #include <ranges>
 #include <utility>
 
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
+
 namespace geomlib {
 
 void PlaneSweep::start(std::span<const Edge> /*edges*/) {}
 void PlaneSweep::visit_vertex(const VertexEvent& /*event*/) {}
+void PlaneSweep::visit_asymptote(const AsymptoteEnd& /*end*/) {}
 void PlaneSweep::visit_point(const PointEvent& /*event*/) {}
 void PlaneSweep::finish(std::span<const Edge> /*edges*/) {}
 
@@ -17,20 +20,28 @@ void PlaneSweep::run(std::span<const Point2D* const> points) {
   slots_.assign(subdivision.edge_bound(), {});
   face_of_empty_line_ = subdivision.outer_face();
   for (Edge e : order_->first_edges()) slots_[e.index()] = line_.insert_before({}, e.index());
+  asymptotes_passed_ = 0;
+  next_right_end_ = order_->asymptote_ends();
   start(order_->first_edges());
 
   const std::vector<Index> numbers = order_->sorted(points);
   auto next = numbers.begin();
+  const auto pass_next_point = [&] {
+    pass_asymptotes(points[*next]);
+    visit_point(pass_point(*next, *points[*next]));
+  };
   for (Vertex v : order_->vertices()) {
     const auto next_is = [&](Sign when) {
       return next != numbers.end() && order_->compare(*points[*next], subdivision.point(v)) == when;
     };
-    for (; next_is(Sign::negative); ++next) visit_point(pass_point(*next, *points[*next]));
+    for (; next_is(Sign::negative); ++next) pass_next_point();
+    if (!order_->asymptote_ends().empty()) pass_asymptotes(&*subdivision.point(v));
     const VertexEvent event = pass_vertex(v);
     visit_vertex(event);
     for (; next_is(Sign::zero); ++next) visit_point({*next, v, event.before, event.after});
   }
-  for (; next != numbers.end(); ++next) visit_point(pass_point(*next, *points[*next]));
+  for (; next != numbers.end(); ++next) pass_next_point();
+  pass_asymptotes(nullptr);
   finish(edges_on_line());
 }
 
@@ -88,10 +99,39 @@ VertexEvent PlaneSweep::pass_vertex(Vertex v) {
   return {v, ending_, starting_, before, edge_in(slot)};
 }
 
+// Passes those that are left of a point, or all if there is none.
+void PlaneSweep::pass_asymptotes(const Point2D* until) {
+  const InspectablePlanarSubdivision& subdivision = order_->subdivision();
+  const GeomTester2D& tester = *order_->tester_;
+  const std::span<const AsymptoteEnd> ends = order_->asymptote_ends();
+  for (; asymptotes_passed_ < ends.size(); ++asymptotes_passed_) {
+    const auto [edge, which] = ends[asymptotes_passed_];
+    const detail::FallingEnd end(subdivision.curve(edge), which);
+    if (until != nullptr && detail::compare_places(tester, end, *until) != Sign::negative) break;
+    if (which == Direction::left) {
+      const auto is_below = [&](Index other) {
+        return detail::side_of_place(tester, end, subdivision.curve(Edge(other))) == Sign::positive;
+      };
+      slots_[edge.index()] = line_.insert_before(line_.partition_point(is_below), edge.index());
+    } else {
+      line_.erase(slots_[edge.index()]);
+    }
+    visit_asymptote(ends[asymptotes_passed_]);
+  }
+  while (!next_right_end_.empty() &&
+         (next_right_end_.size() > ends.size() - asymptotes_passed_ || next_right_end_[0].which == Direction::left)) {
+    next_right_end_ = next_right_end_.subspan(1);
+  }
+}
+
 PointEvent PlaneSweep::pass_point(Index number, const Point2D& point) const {
   const Slot slot = first_slot_not_before(point);
   const Edge before = edge_in(line_.previous(slot)), next = edge_in(slot);
   if (next && order_->side(point, next) == Sign::zero) return {number, next, before, edge_in(line_.next(slot))};
+  if (!order_->asymptote_ends().empty()) {
+    const Edge falling = next_right_end_.empty() ? Edge() : next_right_end_[0].edge;
+    return {number, detail::face_over(order_->subdivision(), *order_->tester_, before, falling), before, next};
+  }
   const Face face = next ? order_->face_before(next) : before ? order_->face_after(before) : face_of_empty_line_;
   return {number, face, before, next};
 }

@@ -4,6 +4,7 @@
 
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/detail/filter.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/geometry_store.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 
@@ -14,6 +15,9 @@ SweepOrder::SweepOrder(const InspectablePlanarSubdivision& subdivision, SweepAxi
   if (axis == SweepAxis::y && !subdivision.is_straight()) {
     throw Unsupported("a sweep from bottom to top needs straight edges, and this subdivision has curved ones");
   }
+  detail::require_supported_ends(subdivision);
+  for (const auto& [edge, end] : detail::falling_edges(subdivision, tester))
+    asymptote_ends_.push_back({edge, end.which()});
   sort_vertices();
   direct_edges();
   sort_first_edges();
@@ -69,7 +73,9 @@ void SweepOrder::direct_edges() {
     }
     const bool leftward = axis_ == SweepAxis::y && subdivision_->curve(e)->as_linear()->slope_sign() == Sign::negative;
     runs_forward_[e.index()] = is_forward(subdivision_->rightward_dart(e)) != leftward;
-    if (subdivision_->tail(onward_dart(e)) == infinite) first_edges_.push_back(e);
+    if (subdivision_->tail(onward_dart(e)) == infinite && !detail::falls_at(*subdivision_, e, Direction::left)) {
+      first_edges_.push_back(e);
+    }
   }
 }
 
@@ -121,7 +127,7 @@ Sign SweepOrder::side(const Point2D& p, Edge e) const {
 
 std::size_t SweepOrder::memory_bytes() const {
   return vertices_.capacity() * sizeof(Vertex) + ranks_.capacity() * sizeof(Index) + runs_forward_.capacity() / 8 +
-         first_edges_.capacity() * sizeof(Edge);
+         first_edges_.capacity() * sizeof(Edge) + asymptote_ends_.capacity() * sizeof(AsymptoteEnd);
 }
 
 }  // namespace geomlib

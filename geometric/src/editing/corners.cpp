@@ -1,6 +1,7 @@
 #include "editing/corners.hpp"
 
-#include <functional>
+#include "editing/ring_index.hpp"
+#include "geomlib/geometric/infinity.hpp"
 
 namespace geomlib::detail {
 
@@ -10,39 +11,47 @@ bool is_between(const GeomTester2D& tester, const AnyPoint& left, const Point2D&
 }
 
 bool is_inside_edge(const Scene& scene, const Point2D& p, Edge e) {
-  const auto& [plane, tester] = scene;
+  const auto& [plane, tester, rings] = scene;
   return is_between(tester, plane.point(plane.origin(e)), p, plane.point(plane.destination(e))) &&
          tester.above_below(p, *plane.curve(e)) == Sign::zero;
 }
 
-Sign compare_leaving(const GeomTester2D& tester, const MonotoneCurve2D& a, const MonotoneCurve2D& b, const AnyPoint& at,
-                     Direction heading) {
-  if (at) return tester.compare_near(a, b, *at, heading);
-  return tester.compare_at_infinity(a, b, heading == Direction::right ? Direction::left : Direction::right);
+Sign compare_leaving(const GeomTester2D& tester, const MonotoneCurve2D& a, Direction a_heading,
+                     const MonotoneCurve2D& b, Direction b_heading, const AnyPoint& at) {
+  if (!at) {
+    const auto end = [](Direction heading) { return heading == Direction::right ? Direction::left : Direction::right; };
+    return compare_round_infinity(a, end(a_heading), b, end(b_heading), tester);
+  }
+  const Sign upwards = a_heading == Direction::right ? Sign::positive : Sign::negative;
+  return a_heading != b_heading ? -upwards : upwards * tester.compare_near(a, b, *at, a_heading);
 }
 
-// Round any vertex, the infinite one too, `next_dart` takes the rightward darts from bottom to top and then the
-// leftward ones from top to bottom. The corner starts at the last dart that comes before the curve in that order or,
-// if none does, at the last of all.
+// The corner starts at the last dart that comes before the curve or, if none does, at the last of all.
 Departure departure(const Scene& scene, Vertex v, const MonotoneCurve2D& curve, Direction heading) {
   const InspectablePlanarSubdivision& plane = scene.plane;
   const AnyPoint at = plane.point(v);
-  const auto order = [&](Dart d, const auto& other_curve, Direction other_heading) {
-    if (heading_of(d) != other_heading) return is_forward(d) ? Sign::negative : Sign::positive;
-    const Sign above = compare_leaving(scene.tester, *plane.curve(edge_of(d)), other_curve(), at, other_heading);
-    return is_forward(d) ? above : -above;
+  const auto order = [&](Dart d) {
+    return compare_leaving(scene.tester, *plane.curve(edge_of(d)), heading_of(d), curve, heading, at);
   };
+  const auto order_against = [&](Dart d, Dart other) {
+    return compare_leaving(scene.tester, *plane.curve(edge_of(d)), heading_of(d), *plane.curve(edge_of(other)),
+                           heading_of(other), at);
+  };
+
+  constexpr int longest_scan = 12;
+  int degree = 0;
+  for ([[maybe_unused]] const Dart d : plane.darts(v)) {
+    if (++degree <= longest_scan || scene.rings == nullptr) continue;
+    const Dart found = scene.rings->find(plane, v, order, order_against);
+    return {{v, found}, order(found) == Sign::zero};
+  }
 
   Dart best;
   Sign best_side = Sign::positive;
   for (const Dart d : plane.darts(v)) {
-    const Sign side = order(d, [&] { return std::cref(curve); }, heading);
+    const Sign side = order(d);
     if (side == Sign::zero) return {{v, d}, true};
-    const bool better =
-        !best ||
-        (side != best_side ? side == Sign::negative
-                           : order(d, [&] { return plane.curve(edge_of(best)); }, heading_of(best)) == Sign::positive);
-    if (better) {
+    if (!best || (side != best_side ? side == Sign::negative : order_against(d, best) == Sign::positive)) {
       best = d;
       best_side = side;
     }

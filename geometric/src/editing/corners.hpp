@@ -5,10 +5,13 @@
 
 namespace geomlib::detail {
 
+class RingIndex;
+
 /// A subdivision whose edges run forward from left to right, and the tester to read it with.
 struct Scene {
   const InspectablePlanarSubdivision& plane;
   const GeomTester2D& tester;
+  RingIndex* rings = nullptr;  ///< Without it, `departure` takes O(degree).
 };
 
 /// The way that a dart runs.
@@ -20,9 +23,11 @@ bool is_between(const GeomTester2D& tester, const AnyPoint& left, const Point2D&
 /// Whether p is on the edge and not at an end.
 bool is_inside_edge(const Scene& scene, const Point2D& p, Edge e);
 
-/// Positive if a is above b where both leave a vertex with this heading. `at` is nothing for the infinite vertex.
-Sign compare_leaving(const GeomTester2D& tester, const MonotoneCurve2D& a, const MonotoneCurve2D& b, const AnyPoint& at,
-                     Direction heading);
+/// The order in which `next_dart` takes two curves that leave a vertex with these headings: negative if a comes first,
+/// zero if they overlap. At a point, those to the right come first, from bottom to top, and then those to the left,
+/// from top to bottom. `at` is nothing for the infinite vertex.
+Sign compare_leaving(const GeomTester2D& tester, const MonotoneCurve2D& a, Direction a_heading,
+                     const MonotoneCurve2D& b, Direction b_heading, const AnyPoint& at);
 
 /// How a curve leaves a vertex.
 struct Departure {
@@ -30,7 +35,7 @@ struct Departure {
   bool overlaps = false;
 };
 
-/// Finds it in O(degree).
+/// Finds it in amortised O(log degree).
 Departure departure(const Scene& scene, Vertex v, const MonotoneCurve2D& curve, Direction heading);
 
 }  // namespace geomlib::detail

@@ -36,7 +36,7 @@ Editor::Editor(PlanarSubdivision& subdivision)
     : subdivision_(subdivision),
       ledger_(made(subdivision.ledger_)),
       graph_(subdivision.topology()),
-      scene_{subdivision, subdivision.edit_tester()} {
+      scene_{subdivision, subdivision.edit_tester(), &ledger_.rings} {
   subdivision.require_idle();
   ledger_.busy = true;
 }
@@ -85,7 +85,7 @@ Edge Editor::insert_edge(const SharedCurve& curve, Corner from, Corner to) {
     if (!from.vertex) from.vertex = infinite;
     if (!to.vertex) to.vertex = infinite;
   }
-  edit.edge = split.below_all ? link_line_below_all(from) : graph_.insert_edge(from, to, split.side);
+  edit.edge = split.is_reversed ? link_reversed_loop(from, split.side) : graph_.insert_edge(from, to, split.side);
   give_curve(edit.edge, *curve, curve);
   if (split.splits) {
     edit.other_face =
@@ -98,10 +98,10 @@ Edge Editor::insert_edge(const SharedCurve& curve, Corner from, Corner to) {
 }
 
 /// A loop within one corner has its empty side to the left. This one needs it to the right, so it is made of two edges.
-Edge Editor::link_line_below_all(Corner corner) {
+Edge Editor::link_reversed_loop(Corner corner, NewFace side) {
   const Vertex middle = graph_.insert_vertex(graph_.face_of(corner));
   const Edge e = graph_.insert_edge(corner, {middle, {}}, NewFace::left);
-  graph_.insert_edge({middle, backward_dart(e)}, corner, NewFace::left);
+  graph_.insert_edge({middle, backward_dart(e)}, corner, side);
   graph_.merge_edges(forward_dart(e));
   return e;
 }
@@ -111,6 +111,7 @@ Face Editor::remove_edge(Edge e) {
   Edit edit{.kind = Edit::Kind::remove_edge, .edge = e, .face = std::min(above, below)};
   if (above != below) edit.other_face = std::max(above, below);
   subdivision_.notify_before(edit);
+  for (const Dart d : {forward_dart(e), backward_dart(e)}) ledger_.rings.forget(d);
   graph_.remove_edge(e);
   if (const Vertex infinite = subdivision_.infinite_vertex(); infinite && !graph_.first_dart(infinite)) {
     graph_.remove_vertex(infinite);
@@ -130,6 +131,7 @@ Edge Editor::split_edge(Edge e, SharedPoint point) {
     give_curve(e, *owner, owner);
   }
   subdivision_.notify_before(edit);
+  ledger_.rings.forget(backward_dart(e));
   edit.other_edge = graph_.split_edge(e);
   edit.vertex = graph_.origin(edit.other_edge);
   give_point(edit.vertex, std::move(point));
@@ -142,6 +144,7 @@ Edge Editor::split_edge(Edge e, SharedPoint point) {
 void Editor::merge_edges(Edge left, Edge right, const MonotoneCurve2D& curve, SharedCurve owner) {
   Edit edit{.kind = Edit::Kind::merge_edges, .vertex = graph_.origin(right), .edge = left, .other_edge = right};
   subdivision_.notify_before(edit);
+  for (const Dart d : {backward_dart(left), forward_dart(right), backward_dart(right)}) ledger_.rings.forget(d);
   graph_.merge_edges(forward_dart(left));
   edit.remains = std::make_shared<std::tuple<SharedPoint, SharedCurve, SharedCurve>>(
       take_entry(ledger_.points, edit.vertex.index()), take_entry(ledger_.curves, left.index()),
@@ -161,6 +164,7 @@ void Editor::replace_all(const std::function<void()>& load) {
   }
   ledger_.points = std::vector<SharedPoint>();
   ledger_.curves = std::vector<SharedCurve>();
+  ledger_.rings = RingIndex();
   finish(edit);
 }
 

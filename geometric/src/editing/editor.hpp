@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "editing/corners.hpp"
+#include "editing/ring_index.hpp"
 #include "geomlib/geometric/observer.hpp"
 #include "geomlib/geometric/planar_subdivision.hpp"
 
@@ -30,6 +31,7 @@ SharedPoint share_foreign_point(const AnyPoint& point);
 struct PlanarSubdivision::Ledger {
   std::vector<detail::SharedPoint> points;  ///< By vertex; null for one that was loaded.
   std::vector<detail::SharedCurve> curves;  ///< By edge; null for one that was loaded.
+  detail::RingIndex rings;                  ///< For the vertices of high degree where curves were inserted.
   bool busy = false;                        ///< An edit is under way.
 };
 
@@ -70,7 +72,7 @@ class Editor {
   void finish(Edit& edit);
   void give_point(Vertex v, SharedPoint point);
   void give_curve(Edge e, const MonotoneCurve2D& curve, SharedCurve owner);
-  Edge link_line_below_all(Corner corner);
+  Edge link_reversed_loop(Corner corner, NewFace side);
 
   PlanarSubdivision& subdivision_;
   PlanarSubdivision::Ledger& ledger_;

@@ -1,4 +1,5 @@
 #include "editing/face_split.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -40,25 +41,25 @@ Cycle cycle_on(const InspectablePlanarSubdivision& plane, const MonotoneCurve2D&
   return cycle;
 }
 
-/// Whether the region to the left of the cycle is cut off from the bottom of the plane.
+/// Whether the region to the left of the cycle is cut off from the bottom right of the plane.
 ///
 /// A bounded cycle encloses its left if it turns counterclockwise in all, that is, if it has more convex than reflex
-/// corners where it turns back. One through the infinite vertex does unless a corner there spans the bottom, where the
-/// order of the darts starts over.
+/// corners where it turns back. One through the infinite vertex does unless a corner there spans the bottom right,
+/// where the order of the darts starts over.
 bool encloses(const Scene& scene, const Cycle& cycle) {
   const Vertex infinite = scene.plane.infinite_vertex();
   bool unbounded = false;
   int turns = 0;
   const CycleStep* in = &cycle.back();
   for (const CycleStep& out : cycle) {
-    const bool rightward = out.heading == Direction::right, turns_back = in->heading != out.heading;
-    const AnyPoint at = out.tail == infinite || !turns_back ? AnyPoint() : scene.plane.point(out.tail);
-    const bool convex = turns_back && compare_leaving(scene.tester, *out.curve, *in->curve, at, out.heading) ==
-                                          (rightward ? Sign::negative : Sign::positive);
-    if (out.tail == infinite) {
-      if (turns_back ? !convex : !rightward) return false;
-      unbounded = true;
-    } else if (turns_back) {
+    const bool at_infinity = out.tail == infinite;
+    if (at_infinity || in->heading != out.heading) {
+      const Direction back = in->heading == Direction::right ? Direction::left : Direction::right;
+      const AnyPoint at = at_infinity ? AnyPoint() : scene.plane.point(out.tail);
+      const bool convex =
+          compare_leaving(scene.tester, *out.curve, out.heading, *in->curve, back, at) == Sign::negative;
+      if (at_infinity && !convex) return false;
+      unbounded = unbounded || at_infinity;
       turns += convex ? 1 : -1;
     }
     in = &out;
@@ -92,7 +93,8 @@ std::vector<Tenant> tenants_near(const InspectablePlanarSubdivision& plane, Face
 }
 
 /// A tenant is inside if an odd number of the cycle's darts pass below it. With the tenants sorted from left to right,
-/// each dart is tested only against those that it spans.
+/// each dart is tested only against those that it spans. A dart that falls along an asymptote at its right counts as
+/// passing below the tenants beyond that; in truth it cuts the others off from the bottom right, so all are flipped.
 void share_out(const Scene& scene, Face face, const Cycle& cycle, FaceSplit& split) {
   std::vector<Tenant> tenants = tenants_near(scene.plane, face, cycle);
   if (tenants.empty()) return;
@@ -104,11 +106,13 @@ void share_out(const Scene& scene, Face face, const Cycle& cycle, FaceSplit& spl
   };
   std::sort(tenants.begin(), tenants.end(), [&](const Tenant& a, const Tenant& b) { return is_left(a, *b.point); });
 
+  bool flipped = false;
   for (std::size_t i = 0; i < cycle.size(); ++i) {
     Vertex left = cycle[i].tail, right = cycle[(i + 1) % cycle.size()].tail;
     if (cycle[i].heading == Direction::left) std::swap(left, right);
     const AnyPoint left_end = left ? scene.plane.point(left) : AnyPoint();
     const AnyPoint right_end = right ? scene.plane.point(right) : AnyPoint();
+    flipped = flipped != (!right_end && falls_at(*cycle[i].curve, Direction::right));
     auto tenant = left_end ? std::lower_bound(tenants.begin(), tenants.end(), left_end, is_left) : tenants.begin();
     for (; tenant != tenants.end(); ++tenant) {
       if (tenant->vertex == left || tenant->vertex == right) {
@@ -121,7 +125,7 @@ void share_out(const Scene& scene, Face face, const Cycle& cycle, FaceSplit& spl
     }
   }
   for (const Tenant& tenant : tenants) {
-    if (!tenant.inside || tenant.on_cycle) continue;
+    if (tenant.inside == flipped || tenant.on_cycle) continue;
     if (tenant.dart) {
       split.holes.push_back(tenant.dart);
     } else {
@@ -130,9 +134,19 @@ void share_out(const Scene& scene, Face face, const Cycle& cycle, FaceSplit& spl
   }
 }
 
-/// For a line that has all other unbounded edges on one side, such as that of the dart which leaves infinity.
-bool is_below_all(const Scene& scene, const MonotoneCurve2D& line, Dart d) {
-  return d && compare_leaving(scene.tester, line, *scene.plane.curve(edge_of(d)), {}, heading_of(d)) == Sign::negative;
+/// Plans an edge whose two ends share a corner at infinity, which starts at d if there is an unbounded edge already.
+void plan_loop(const Scene& scene, const MonotoneCurve2D& curve, Dart d, FaceSplit& split) {
+  const auto is_before = [&](const MonotoneCurve2D& other, Direction other_heading, Direction heading) {
+    return compare_leaving(scene.tester, other, other_heading, curve, heading, {}) == Sign::negative;
+  };
+  // What is above the edge lies between its left end and its right end, in the order round infinity.
+  const bool left_end_first = is_before(curve, Direction::right, Direction::left);
+  split.side = left_end_first ? NewFace::left : NewFace::right;
+  if (!d) return;
+  const AnyMonotoneCurve other = scene.plane.curve(edge_of(d));
+  const bool between =
+      is_before(*other, heading_of(d), Direction::right) != is_before(*other, heading_of(d), Direction::left);
+  split.is_reversed = between == left_end_first;
 }
 
 }  // namespace
@@ -142,7 +156,7 @@ FaceSplit plan_face_split(const Scene& scene, const MonotoneCurve2D& curve, Face
   FaceSplit split;
   const bool same_corner = from.vertex == to.vertex && from.dart == to.dart;
   if (same_corner) {
-    split.below_all = is_below_all(scene, curve, from.dart);
+    plan_loop(scene, curve, from.dart, split);
   } else if (const auto side = shorter_side(plane, from, to)) {
     split.side = *side;
   } else {
@@ -150,19 +164,18 @@ FaceSplit plan_face_split(const Scene& scene, const MonotoneCurve2D& curve, Face
   }
   split.splits = true;
 
-  if (face != plane.outer_face() && plane.num_boundaries(face) == 1 && plane.num_isolated_vertices(face) == 0 &&
-      !split.below_all) {
+  if (face != plane.outer_face() && plane.num_boundaries(face) == 1 && plane.num_isolated_vertices(face) == 0) {
     return split;
   }
   Cycle cycle = cycle_on(plane, curve, from, to, split.side, same_corner);
-  if (split.below_all) {
-    // The new face is above the line, and has the whole old boundary through infinity.
+  if (!same_corner && !encloses(scene, cycle)) {
+    split.side = split.side == NewFace::left ? NewFace::right : NewFace::left;
+    cycle = cycle_on(plane, curve, from, to, split.side, false);
+  } else if (same_corner && from.dart && split.is_reversed == (split.side == NewFace::left)) {
+    // The new face is not on the loop's empty side, so it has the whole old boundary through infinity.
     for (const Dart d : plane.boundary_darts(from.dart)) {
       cycle.push_back({plane.tail(d), heading_of(d), plane.curve(edge_of(d))});
     }
-  } else if (!encloses(scene, cycle)) {
-    split.side = split.side == NewFace::left ? NewFace::right : NewFace::left;
-    cycle = cycle_on(plane, curve, from, to, split.side, false);
   }
   share_out(scene, face, cycle, split);
   return split;

@@ -9,9 +9,9 @@ namespace geomlib::detail {
 /// What a new edge does to its face.
 struct FaceSplit {
   bool splits = false;           ///< Whether both of its corners are on one boundary.
-  NewFace side = NewFace::left;  ///< The side that becomes a new face. It never holds the bottom of the plane.
-  /// For a line whose two ends share a corner: whether all other unbounded edges are above it.
-  bool below_all = false;
+  NewFace side = NewFace::left;  ///< The side that becomes a new face. It never holds the bottom right of the plane.
+  /// For an edge whose two ends share a corner at infinity: whether its right end comes first in that corner.
+  bool is_reversed = false;
   std::vector<Dart> holes;       ///< The boundaries that belong in the new face.
   std::vector<Vertex> isolated;  ///< And the isolated vertices.
 };

@@ -30,7 +30,7 @@ EdgePair edges_through(const InspectablePlanarSubdivision& plane, Vertex v) {
 
 /// Whether the curve runs along the whole of both edges.
 bool carries_both(const Scene& scene, const MonotoneCurve2D& curve, EdgePair pair) {
-  const auto& [plane, tester] = scene;
+  const auto& [plane, tester, rings] = scene;
   const auto reaches = [&](Vertex v, Direction side, Sign short_of) {
     const AnyPoint end = curve.end(side), p = scene.plane.point(v);
     return !end || (p && scene.tester.compare_xy(*end, *p) != short_of);
@@ -193,7 +193,7 @@ std::size_t PlanarSubdivision::memory_bytes() const {
   const std::size_t points = std::ranges::count_if(ledger_->points, [](const auto& p) { return p != nullptr; });
   return (ledger_->points.capacity() + ledger_->curves.capacity()) * sizeof(detail::SharedPoint) +
          points * (counts + sizeof(AnyPoint) + 2 * sizeof(detail::SharedCurve)) +
-         curves.size() * (counts + sizeof(AnyCurve) + sizeof(AnyMonotoneCurve));
+         curves.size() * (counts + sizeof(AnyCurve) + sizeof(AnyMonotoneCurve)) + ledger_->rings.memory_bytes();
 }
 
 }  // namespace geomlib

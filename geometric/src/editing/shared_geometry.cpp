@@ -3,6 +3,7 @@
 
 #include "editing/editor.hpp"
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "ray_along.hpp"
 
@@ -31,6 +32,7 @@ std::vector<SharedCurve> share_pieces(const AnyCurve& curve) {
   whole->curve->monotone_pieces(whole->pieces);
   std::vector<SharedCurve> pieces;
   for (AnyMonotoneCurve& piece : whole->pieces) {
+    require_supported_ends(*piece);
     if (curve.is_borrowed() && piece->as_linear() != nullptr) piece = remade(*piece->as_linear());
     pieces.emplace_back(whole, &*piece);
   }

@@ -1,6 +1,7 @@
 #include "geomlib/geometric/incidence_list_geom_graph.hpp"
 
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/tester.hpp"
 
 namespace geomlib {
@@ -56,6 +57,7 @@ Edge IncidenceListGeomGraph2D::insert_edge(Vertex origin, Vertex destination, co
   if (curve && !(curve_reaches(curve, from, Direction::left) && curve_reaches(curve, to, Direction::right))) {
     throw InvalidEdit("the curve does not reach both ends of the edge");
   }
+  if (!from || !to) detail::require_supported_ends(curve);
   const Edge e = graph_.insert_edge(origin, destination);
   curves_.resize(edge_bound());
   curves_[e.index()] = curve;

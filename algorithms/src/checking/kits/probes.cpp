@@ -8,6 +8,7 @@
 #include "geomlib/algorithms/checking/checkers.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
 #include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 
@@ -54,7 +55,10 @@ class Prober {
     const AnyPoint left = s_.point(s_.end_vertex(e, Direction::left));
     const AnyPoint right = s_.point(s_.end_vertex(e, Direction::right));
     const LinearCurve2D* line = curve->as_linear();
-    if (line == nullptr) {
+    if (line == nullptr && !(left && right)) {
+      add_around(detail::point_inside_edge(s_, e));
+      for (const Direction which : {Direction::left, Direction::right}) probe(curve->asymptote(which));
+    } else if (line == nullptr) {
       const double x = left->approximate().x / 2 + right->approximate().x / 2;
       if (curve->box().x.meets(x)) add({x, nudged(curve->y_range(x).middle())});
     } else if (left && right) {
@@ -65,6 +69,11 @@ class Prober {
         add_on_line(line->defining_point(Direction::left), line->defining_point(Direction::right), t);
       }
     }
+  }
+
+  void probe(const VerticalAsymptote& line) {
+    if (!line) return;
+    for (const double y : {-1e30, 0.0, 1e30}) add_around(detail::point_at({line.through->exact().x, y}));
   }
 
   std::vector<AnyPoint> points;

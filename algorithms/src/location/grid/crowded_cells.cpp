@@ -34,8 +34,7 @@ CrowdedCells::CrowdedCells(const FaceGrid& grid, const Items& items, const GridB
 
 Cell CrowdedCells::locate(const Point2D& point) const {
   const TrapezoidalMap::Place place = map_.locate(point);
-  if (place.on) return place.on;
-  return place.below ? subdivision_.face_above(place.below) : subdivision_.outer_face();
+  return place.on ? place.on : Cell(place.face);
 }
 
 }  // namespace geomlib::detail::grid

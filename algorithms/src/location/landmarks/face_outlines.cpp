@@ -110,14 +110,9 @@ void FaceOutlines::add(Edge e) {
   for (const Dart d : {forward_dart(e), backward_dart(e)}) add(subdivision_->left_face(d), item(d));
 }
 
-// The item now belongs to f.
-void FaceOutlines::tell_neighbour(Index item, Face f) {
-  if ((item & isolated_flag) != 0) return;
-  const Outline outline = outlines_[subdivision_->right_face(Dart(item)).index()];
-  for (Index i = 0; i < outline.size; ++i) {
-    RingCorner& corner = corners_[outline.first + i];
-    if (corner.dart == twin(Dart(item)).index()) corner.beyond = f.index();
-  }
+std::size_t FaceOutlines::size_of(Face f) const {
+  const Outline outline = outlines_[f.index()];
+  return outline.size != 0 ? outline.size : trees_[outline.first].size();
 }
 
 void FaceOutlines::before(const Edit& edit) {
@@ -134,14 +129,20 @@ void FaceOutlines::before(const Edit& edit) {
     const Vertex v = subdivision_->tail(d);
     if (subdivision_->next_dart(d) == d && v != subdivision_->infinite_vertex()) loose_ends_.push_back(v);
   }
-  if (edit.other_face) moving_ = items(edit.other_face);
+  if (!edit.other_face) return;
+  keeps_other_outline_ = size_of(edit.other_face) > size_of(edit.face);
+  moving_ = items(keeps_other_outline_ ? edit.face : edit.other_face);
+  for (Placed& placed : leaving_) placed.face = edit.face;
 }
 
 void FaceOutlines::after(const Edit& edit) {
   using Kind = Edit::Kind;
   is_as_built_ = false;
   outlines_.resize(std::max<std::size_t>(outlines_.size(), subdivision_->face_bound()));
-  if (edit.kind == Kind::remove_edge && edit.other_face) drop(edit.other_face);
+  if (edit.kind == Kind::remove_edge && edit.other_face) {
+    if (keeps_other_outline_) std::swap(outlines_[edit.face.index()], outlines_[edit.other_face.index()]);
+    drop(edit.other_face);
+  }
   for (const auto& [face, item] : leaving_) remove(face, item);
 
   if (edit.kind == Kind::insert_vertex) add(edit.face, item(edit.vertex));
@@ -166,18 +167,13 @@ void FaceOutlines::after_insertion(const Edit& edit) {
   add(edit.edge);
   if (!edit.other_face) return;
   outdated_.push_back(edit.other_face);
-  for (const Tree::Item& moved : items(edit.other_face)) {
-    remove(edit.face, moved);
-    tell_neighbour(moved.number, edit.other_face);
-  }
+  for (const Tree::Item& moved : items(edit.other_face)) remove(edit.face, moved);
 }
 
 void FaceOutlines::after_removal(const Edit& edit) {
   for (const Vertex v : loose_ends_) add(edit.face, item(v));
   for (const Tree::Item& moved : moving_) {
-    if (moved.number / 2 == edit.edge.index()) continue;
-    add(edit.face, moved);
-    tell_neighbour(moved.number, edit.face);
+    if (moved.number / 2 != edit.edge.index()) add(edit.face, moved);
   }
 }
 

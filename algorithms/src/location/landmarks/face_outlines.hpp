@@ -13,7 +13,8 @@ namespace geomlib::detail {
 /// What bounds each face, in the form that a walk reads fastest. A face with one short boundary of segments and nothing
 /// inside is a *ring* of rounded corners. Any other has a tree of the boxes of its darts and isolated vertices.
 ///
-/// An edit costs the size of the rings that it touches, and O(log^2 n) for each dart that changes face.
+/// An edit costs the size of the rings that it touches, and O(log^2 n) for each dart that changes face. When two
+/// faces merge, the darts of the smaller one count as changing, whichever of the two keeps its number.
 class FaceOutlines {
  public:
   /// A corner of a ring, and the dart that leaves it.
@@ -22,7 +23,7 @@ class FaceOutlines {
     float radius;
     Index vertex;
     Index dart;
-    Index beyond;    ///< The face on the other side of the dart.
+    Index beyond;    ///< The face on the other side of the dart, until the first edit.
     Index shortcut;  ///< The shortcut to that face.
     Index size;      ///< In a ring's first corner, the number of corners.
     RoundedPoint rounded() const { return {at, radius}; }
@@ -44,6 +45,10 @@ class FaceOutlines {
     if (first == no_index) return {};
     prefetch(first);
     return {&corners_[first], corners_[first].size};
+  }
+  /// The face on the other side of a corner's dart.
+  Face beyond(const RingCorner& corner) const {
+    return is_as_built_ ? Face(corner.beyond) : subdivision_->right_face(Dart(corner.dart));
   }
   /// Starts to fetch a ring, and those around it in memory, which are likely its neighbours.
   void prefetch(Index shortcut) const {
@@ -87,7 +92,7 @@ class FaceOutlines {
   void add(Face f, const Tree::Item& item);
   void remove(Face f, const Tree::Item& item);
   void add(Edge e);
-  void tell_neighbour(Index item, Face f);
+  std::size_t size_of(Face f) const;
   void after_insertion(const Edit& edit);
   void after_removal(const Edit& edit);
 
@@ -102,6 +107,7 @@ class FaceOutlines {
   // Of the edit under way.
   std::vector<Placed> leaving_;
   std::vector<Tree::Item> moving_;
+  bool keeps_other_outline_ = false;  // the face that goes is the larger
   std::vector<Vertex> loose_ends_;
   std::vector<Face> outdated_;
 };

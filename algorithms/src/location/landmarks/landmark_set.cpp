@@ -4,8 +4,7 @@
 
 #include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/algorithms/location/sweep.hpp"
-#include "geomlib/geometric/linear_curve.hpp"
-#include "location/edit_follower.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "location/face_beside.hpp"
 
 namespace geomlib::detail {
@@ -30,16 +29,16 @@ Face LandmarkSet::face_above(Cell cell) const { return face_beside(subdivision_,
 // Without its face. The coordinates are not finite if there is no such landmark.
 LandmarkSet::Record LandmarkSet::record_on(Cell cell) const {
   if (cell.vertex()) {
-    const RoundedPoint at = vertex_spot(subdivision_, cell.vertex()).at;
+    const RoundedPoint at = walk_point_at(subdivision_, cell.vertex()).at;
     return {at.xy(), error_as_float(at.radius), cell};
   }
   const Edge e = cell.edge();
-  const Spot a = vertex_spot(subdivision_, subdivision_.origin(e));
-  const Spot b = vertex_spot(subdivision_, subdivision_.destination(e));
+  const WalkPoint a = walk_point_at(subdivision_, subdivision_.origin(e));
+  const WalkPoint b = walk_point_at(subdivision_, subdivision_.destination(e));
   const AnyMonotoneCurve curve = subdivision_.curve(e);
   if (!a.cell || !b.cell) {
     const RoundedPoint end = a.cell ? a.at : b.at;
-    return {a.cell || b.cell ? end.xy() : curve->as_linear()->defining_point(Direction::left)->approximate(), 0, {}};
+    return {a.cell || b.cell ? end.xy() : point_inside_edge(subdivision_, e)->approximate(), 0, {}};
   }
   const XY middle{std::midpoint(a.at.x, b.at.x), std::midpoint(a.at.y, b.at.y)};
   if (curve->as_linear() == nullptr) {
@@ -61,7 +60,7 @@ std::vector<LandmarkSet::Record> LandmarkSet::records_for(const std::vector<Land
     } else if (!cell.face() && subdivision_.has(cell)) {
       Record record = record_on(cell);
       if (!is_finite(record.at)) continue;
-      if (record.cell) record.face = face_above(cell).index();
+      if (record.cell) record.label = labels_.label_of(face_above(cell));
       records.push_back(record);
     } else {
       throw InvalidArgument("a landmark is on " + to_string(cell) + ", which is no vertex or edge of the subdivision");
@@ -71,6 +70,7 @@ std::vector<LandmarkSet::Record> LandmarkSet::records_for(const std::vector<Land
 }
 
 void LandmarkSet::generate() {
+  labels_ = FaceLabels();
   std::vector<Landmark> landmarks;
   generator_->generate(subdivision_, landmarks);
   const std::vector<Record> records = records_for(landmarks);
@@ -84,15 +84,16 @@ void LandmarkSet::generate() {
     if (!record.cell) loose.push_back(record.at);
   }
   all_on_cells_ = loose.empty();
+  has_on_cells_ = loose.size() < all.size();
   if (!all_on_cells_) {
     std::vector<Cell> cells(loose.size());
     SweepLocator(subdivision_, tester_).query_all(loose, cells);
     auto cell = cells.begin();
     for (Record& record : records_) {
-      if (!record.cell) record.face = face_above(*cell++).index();
+      if (!record.cell) record.label = face_above(*cell++).index();
     }
   }
-  for (Record& record : records_) record.shortcut = outlines_.shortcut(Face(record.face));
+  for (Record& record : records_) record.shortcut = outlines_.shortcut(Face(record.label));
   nearest_->assign(all);
   edits_left_ = subdivision_.num_vertices() + subdivision_.num_edges();
 }
@@ -105,8 +106,8 @@ const LandmarkSet::Record& LandmarkSet::landmark_near(XY point) const {
 }
 
 Cell LandmarkSet::walk(const Record& start, const SearchQuery& query) const {
-  if (start.face == no_index) throw_no_landmark();
-  return walk_from(start.spot(), Face(start.face), start.shortcut, outlines_, query);
+  if (start.label == no_index) throw_no_landmark();
+  return walk_from(start.walk_point(), labels_.face_of(start.label), start.shortcut, outlines_, query);
 }
 
 Cell LandmarkSet::search(const SearchQuery& query) const {
@@ -129,108 +130,13 @@ void LandmarkSet::search_all(Coordinates points, std::span<Cell> cells) const {
   }
 }
 
-// The landmarks in a box round the face. Those on cells that it is above are on its boundary.
-std::vector<Index> LandmarkSet::near_face(Face f) const {
-  Box box = Box::empty();
-  bool is_bounded = f != subdivision_.outer_face();
-  for (const Dart d : subdivision_.darts(f)) {
-    const AnyPoint tail = subdivision_.point(subdivision_.tail(d));
-    is_bounded = is_bounded && tail;
-    if (tail) box = hull(box, all_on_cells_ ? tail->box() : subdivision_.edge_box(edge_of(d)));
-  }
-  for (const Vertex v : subdivision_.isolated_vertices(f)) box = hull(box, subdivision_.point(v)->box());
-  if (!is_bounded && !all_on_cells_) box = {Interval::whole(), Interval::whole()};
-  std::vector<Index> numbers;
-  if (!box.is_empty()) nearest_->within(box, numbers);
-  return numbers;
-}
-
-void LandmarkSet::before(const Edit& edit) {
-  using Kind = Edit::Kind;
-  leaving_.clear();
-  merging_.clear();
-  const auto leave = [&](Cell cell) {
-    const Record record = record_on(cell);
-    if (!record.cell || !is_finite(record.at)) return;
-    std::vector<Index> near;
-    nearest_->within({record.at.x, record.at.y}, near);
-    std::ranges::copy_if(near, std::back_inserter(leaving_), [&](Index i) { return records_[i].cell == cell; });
-  };
-  const auto [vertex, edges] = cells_leaving(edit);
-  if (vertex) leave(vertex);
-  for (const Edge e : edges) leave(e);
-  if (edit.kind == Kind::remove_edge && edit.other_face) merging_ = near_face(edit.other_face);
-}
-
-void LandmarkSet::after(const Edit& edit) {
-  using Kind = Edit::Kind;
-  if (edits_left_ == 0 || leaving_.size() == size()) return generate();
-  --edits_left_;
-  for (const Index i : merging_) {
-    if (records_[i].face == edit.other_face.index()) records_[i].face = edit.face.index();
-  }
-  for (const Index i : leaving_) {
-    nearest_->erase(i, records_[i].at);
-    records_[i] = {};
-    free_numbers_.push_back(i);
-  }
-  if (edit.kind == Kind::insert_edge && edit.other_face) share_out(edit);
-
-  const auto [vertex, edges] = cells_arriving(edit);
-  if (vertex) add_for(vertex);
-  for (const Edge e : edges) add_for(e);
-}
-
-// Finds the landmarks of a split face that are now in the new one. The first walk starts on the new edge, and each
-// further one where the last has ended.
-void LandmarkSet::share_out(const Edit& edit) {
-  Spot start = vertex_spot(subdivision_, subdivision_.origin(edit.edge));
-  if (!start.cell) start = vertex_spot(subdivision_, subdivision_.destination(edit.edge));
-  const AnyMonotoneCurve curve = subdivision_.curve(edit.edge);
-  const AnyPoint on_line = start.cell ? AnyPoint() : curve->as_linear()->defining_point(Direction::left);
-  if (on_line) start = {RoundedPoint(on_line->box()), edit.edge, &*on_line};
-  Face face = face_above(start.cell);
-
-  for (const Index i : near_face(edit.other_face)) {
-    Record& record = records_[i];
-    if (record.face != edit.face.index()) continue;
-    Cell cell = record.cell;
-    if (!cell) {
-      const DoublePoint2D point(record.at);
-      cell = walk_from(start, face, no_index, outlines_, SearchQuery(point, subdivision_, tester_));
-    }
-    start = record.spot();
-    face = face_above(cell);
-    record.face = face.index();
-  }
-}
-
-void LandmarkSet::add_for(Cell cell) {
-  std::vector<Landmark> landmarks;
-  generator_->generate_for(subdivision_, cell, landmarks);
-  for (Record record : records_for(landmarks)) {
-    if (!record.cell) {
-      const DoublePoint2D point(record.at);
-      record.face = face_above(search(SearchQuery(point, subdivision_, tester_))).index();
-      all_on_cells_ = false;
-    }
-    if (free_numbers_.empty()) {
-      free_numbers_.push_back(static_cast<Index>(records_.size()));
-      records_.emplace_back();
-    }
-    records_[free_numbers_.back()] = record;
-    nearest_->insert(free_numbers_.back(), record.at);
-    free_numbers_.pop_back();
-  }
-}
-
 std::size_t LandmarkSet::memory_bytes() const {
-  return capacity_bytes(records_, free_numbers_) + nearest_->memory_bytes();
+  return capacity_bytes(records_, free_numbers_) + labels_.memory_bytes() + nearest_->memory_bytes();
 }
 
 void LandmarkSet::sketch(Sketch& sketch) const {
   for (const Record& record : records_) {
-    if (record.face != no_index) sketch.point(record.at, 0);
+    if (record.label != no_index) sketch.point(record.at, 0);
   }
 }
 

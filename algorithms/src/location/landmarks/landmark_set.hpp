@@ -2,6 +2,7 @@
 
 #include "geomlib/algorithms/location/landmark_generators.hpp"
 #include "geomlib/geometric/coordinates.hpp"
+#include "location/landmarks/face_labels.hpp"
 #include "location/landmarks/landmark_walk.hpp"
 
 namespace geomlib::detail {
@@ -35,9 +36,9 @@ class LandmarkSet {
     XY at;
     float radius = 0;
     Cell cell;                  // the vertex, the edge whose midpoint it is, or none if it is exactly `at`
-    Index face = no_index;      // none if the record is unused
+    Index label = no_index;     // of its face; none if the record is unused
     Index shortcut = no_index;  // to its face in the outlines
-    Spot spot() const { return {{at, radius}, cell}; }
+    WalkPoint walk_point() const { return {{at, radius}, cell}; }
   };
 
   std::vector<Record> records_for(const std::vector<Landmark>& landmarks) const;
@@ -45,8 +46,9 @@ class LandmarkSet {
   Cell walk(const Record& start, const SearchQuery& query) const;
   Face face_above(Cell cell) const;
   Record record_on(Cell cell) const;
-  std::vector<Index> near_face(Face f) const;
-  void share_out(const Edit& edit);
+  std::vector<Index> landmarks_on(Cell cell) const;
+  void claim_on_boundary(Face f);
+  void claim_inside(const Edit& edit);
   void add_for(Cell cell);
 
   const InspectablePlanarSubdivision& subdivision_;
@@ -56,11 +58,12 @@ class LandmarkSet {
   std::unique_ptr<NearestLandmark> nearest_;
   LargeVector<Record> records_;
   std::vector<Index> free_numbers_;
-  bool all_on_cells_ = true;
+  FaceLabels labels_;
+  bool all_on_cells_ = true, has_on_cells_ = false;
   std::size_t edits_left_ = 0;  // until all are replaced
 
   // Of the edit under way.
-  std::vector<Index> leaving_, merging_;
+  std::vector<Index> leaving_;
 };
 
 }  // namespace geomlib::detail

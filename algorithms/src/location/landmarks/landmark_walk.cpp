@@ -27,7 +27,7 @@ class BoundarySeparator final : public Separator {
                                    {head->rounded(), Vertex(head->vertex)});
     } else if (cell.edge()) {
       meeting = line_.meet_edge(cell.edge());
-    } else if (line_.ends_at(vertex_spot(query.subdivision(), cell.vertex()))) {
+    } else if (line_.ends_at(walk_point_at(query.subdivision(), cell.vertex()))) {
       meeting.goal = cell;
     }
     if (meeting.goal) return {Sign::zero, &touched_.become(meeting.goal)};
@@ -74,7 +74,8 @@ class WalkNotes {
 // by then it has tested all of that face's boundary that the point could be on.
 class LandmarkStatus final : public SearchStatus {
  public:
-  LandmarkStatus(const Spot& start, Face face, Index shortcut, const FaceOutlines& outlines, const SearchQuery& query)
+  LandmarkStatus(const WalkPoint& start, Face face, Index shortcut, const FaceOutlines& outlines,
+                 const SearchQuery& query)
       : outlines_(outlines), subdivision_(query.subdivision()), line_(start, query), separator_(line_) {
     enter(face, shortcut);
   }
@@ -86,7 +87,8 @@ class LandmarkStatus final : public SearchStatus {
     if (outcome.side == Sign::positive && notes_.find(separator_.cell) == nullptr) {
       notes_.add(separator_.cell, 0);
       entrance_ = separator_.cell;
-      const Face beyond = separator_.tail != nullptr ? Face(separator_.tail->beyond) : subdivision_.right_face(dart_);
+      const Face beyond =
+          separator_.tail != nullptr ? outlines_.beyond(*separator_.tail) : subdivision_.right_face(dart_);
       if (beyond != face_) enter(beyond, separator_.tail != nullptr ? separator_.tail->shortcut : no_index);
     }
     return next_test();
@@ -159,7 +161,8 @@ class LandmarkStatus final : public SearchStatus {
 
 }  // namespace
 
-Cell walk_from(const Spot& start, Face face, Index shortcut, const FaceOutlines& outlines, const SearchQuery& query) {
+Cell walk_from(const WalkPoint& start, Face face, Index shortcut, const FaceOutlines& outlines,
+               const SearchQuery& query) {
   LandmarkStatus status(start, face, shortcut, outlines, query);
   return partition_search(status, query);
 }

@@ -7,6 +7,7 @@ namespace geomlib::detail {
 
 /// Walks to the query's point, on the partition pattern. `face` is the one that is just above the start,
 /// and `shortcut` is the outlines' for it, or `no_index`.
-Cell walk_from(const Spot& start, Face face, Index shortcut, const FaceOutlines& outlines, const SearchQuery& query);
+Cell walk_from(const WalkPoint& start, Face face, Index shortcut, const FaceOutlines& outlines,
+               const SearchQuery& query);
 
 }  // namespace geomlib::detail

@@ -4,9 +4,9 @@
 
 namespace geomlib::detail {
 
-Spot vertex_spot(const InspectablePlanarSubdivision& subdivision, Vertex v) {
+WalkPoint walk_point_at(const InspectablePlanarSubdivision& subdivision, Vertex v) {
   const AnyPoint point = subdivision.point(v);
-  return point ? Spot{RoundedPoint(point->box()), v} : Spot{};
+  return point ? WalkPoint{RoundedPoint(point->box()), v} : WalkPoint{};
 }
 
 bool WalkLine::may_meet(const Box& box) const {
@@ -24,17 +24,17 @@ bool WalkLine::may_meet(const Box& box) const {
          side(box.x.hi, box.y.lo) != first;
 }
 
-AnyPoint WalkLine::fetch(const Spot& spot) const {
+AnyPoint WalkLine::fetch(const WalkPoint& p) const {
   const InspectablePlanarSubdivision& map = query_.subdivision();
-  if (spot.point != nullptr) return AnyPoint::borrow(*spot.point);
-  if (const Vertex v = spot.cell.vertex()) return map.point(v);
-  if (const Edge e = spot.cell.edge()) {
+  if (p.point != nullptr) return AnyPoint::borrow(*p.point);
+  if (const Vertex v = p.cell.vertex()) return map.point(v);
+  if (const Edge e = p.cell.edge()) {
     return exact_constructor().midpoint(map.point(map.origin(e)), map.point(map.destination(e)));
   }
-  return DoublePoint2D(spot.at.xy());
+  return DoublePoint2D(p.at.xy());
 }
 
-Sign WalkLine::compare(const Spot& p, const Spot& q) const {
+Sign WalkLine::compare(const WalkPoint& p, const WalkPoint& q) const {
   const double difference = p.at.x - q.at.x;
   if (filtered_ && std::fabs(difference) > 2 * (p.at.radius + q.at.radius)) return compare_numbers(difference, 0.0);
   if (p.cell.vertex() && p.cell == q.cell) return Sign::zero;
@@ -44,35 +44,36 @@ Sign WalkLine::compare(const Spot& p, const Spot& q) const {
 WalkLine::Meeting WalkLine::meet_edge(Edge e) const {
   const InspectablePlanarSubdivision& map = query_.subdivision();
   const Dart d = map.rightward_dart(e);
-  const Spot left = vertex_spot(map, map.tail(d)), right = vertex_spot(map, map.head(d));
+  const WalkPoint left = walk_point_at(map, map.tail(d)), right = walk_point_at(map, map.head(d));
   if (left.cell && right.cell && map.curve(e)->as_linear() != nullptr) return meet_segment(e, left, right);
   return meet(e, left, right, false);
 }
 
 // They cross an odd number of times if their order differs at the two ends of the range of x that they share. Each end
 // of that range is an end of one of them, so no crossing is constructed. A tie puts the moved segment right or above.
-WalkLine::Meeting WalkLine::meet(Edge e, const Spot& left, const Spot& right, bool is_segment) const {
+WalkLine::Meeting WalkLine::meet(Edge e, const WalkPoint& left, const WalkPoint& right, bool is_segment) const {
   Cell goal;
-  const auto place = [&](const Spot& p) {  // negative left of the edge, zero over or under it, positive right of it
-    const Sign to_left = left.cell ? compare(p, left) : Sign::positive;
-    if (to_left == Sign::negative) return to_left;
-    const Sign to_right = right.cell ? compare(p, right) : Sign::negative;
-    if (&p == &goal_ && to_left * to_right == Sign::zero) goal = to_left == Sign::zero ? left.cell : right.cell;
-    return to_right == Sign::negative ? Sign::zero : Sign::positive;
-  };
+  const auto place =
+      [&](const WalkPoint& p) {  // negative left of the edge, zero over or under it, positive right of it
+        const Sign to_left = left.cell ? compare(p, left) : Sign::positive;
+        if (to_left == Sign::negative) return to_left;
+        const Sign to_right = right.cell ? compare(p, right) : Sign::negative;
+        if (&p == &goal_ && to_left * to_right == Sign::zero) goal = to_left == Sign::zero ? left.cell : right.cell;
+        return to_right == Sign::negative ? Sign::zero : Sign::positive;
+      };
   const Sign goal_place = place(goal_);
   if (goal) return {false, goal};
   const Sign start_place = place(start_);
   if (start_place * goal_place == Sign::positive) return {};
 
   // The side of the edge that the segment is on, where the shared range ends towards p.
-  const auto side_towards = [&](const Spot& p, Sign where) {
+  const auto side_towards = [&](const WalkPoint& p, Sign where) {
     if (where == Sign::zero) {
       if (p.cell && (p.cell == Cell(e) || p.cell == left.cell)) return Sign::zero;
       const Sign side = is_segment ? rough_turn(left.at, right.at, p.at) : Sign::zero;
       return side != Sign::zero ? side : query_.tester().above_below(fetch(p), query_.subdivision().curve(e));
     }
-    const Spot& end = where == Sign::negative ? left : right;
+    const WalkPoint& end = where == Sign::negative ? left : right;
     if (end.cell == start_.cell) return Sign::zero;
     Sign turn = rough_turn(start_.at, goal_.at, end.at);
     if (turn == Sign::zero) turn = query_.tester().left_right_turn(fetch(start_), query_.point(), fetch(end));

@@ -6,7 +6,7 @@
 namespace geomlib::detail {
 
 /// A point that is fetched only if its rounded form does not decide.
-struct Spot {
+struct WalkPoint {
   RoundedPoint at;
   Cell cell;                       ///< The vertex that it is or the edge that it is on, if known.
   const Point2D* point = nullptr;  ///< If null, it is the vertex, the edge's midpoint, or else exactly `at`.
@@ -16,19 +16,19 @@ struct Spot {
 /// right. So it meets no vertex, overlaps no edge, and starts and ends inside faces.
 class WalkLine {
  public:
-  WalkLine(const Spot& start, const SearchQuery& query)
+  WalkLine(const WalkPoint& start, const SearchQuery& query)
       : start_(start),
         goal_{RoundedPoint(query.point().box()), {}, &query.point()},
         query_(query),
         filtered_(may_filter(query.tester())) {}
 
-  const Spot& start() const { return start_; }
-  const Spot& goal() const { return goal_; }
+  const WalkPoint& start() const { return start_; }
+  const WalkPoint& goal() const { return goal_; }
 
   /// False only if the segment certainly misses the box.
   bool may_meet(const Box& box) const;
   /// Whether the query point is this vertex.
-  bool ends_at(const Spot& vertex) const { return compare(goal_, vertex) == Sign::zero; }
+  bool ends_at(const WalkPoint& vertex) const { return compare(goal_, vertex) == Sign::zero; }
 
   /// What the segment does at an edge.
   struct Meeting {
@@ -37,7 +37,7 @@ class WalkLine {
   };
 
   /// For a straight edge with these ends, in either order.
-  Meeting meet_segment(Edge e, const Spot& a, const Spot& b) const {
+  Meeting meet_segment(Edge e, const WalkPoint& a, const WalkPoint& b) const {
     // Most edges lie clear of the line or its ends, or cross it plainly.
     const Sign a_side = rough_turn(start_.at, goal_.at, a.at), b_side = rough_turn(start_.at, goal_.at, b.at);
     if (a_side * b_side == Sign::positive) return {};
@@ -55,16 +55,16 @@ class WalkLine {
     return filtered_ ? detail::rough_turn(a, b, c) : Sign::zero;
   }
 
-  AnyPoint fetch(const Spot& spot) const;
-  Sign compare(const Spot& p, const Spot& q) const;
-  Meeting meet(Edge e, const Spot& left, const Spot& right, bool is_segment) const;
+  AnyPoint fetch(const WalkPoint& p) const;
+  Sign compare(const WalkPoint& p, const WalkPoint& q) const;
+  Meeting meet(Edge e, const WalkPoint& left, const WalkPoint& right, bool is_segment) const;
 
-  Spot start_, goal_;
+  WalkPoint start_, goal_;
   const SearchQuery& query_;
   bool filtered_;
 };
 
-/// A vertex as a spot; one without a cell for the infinite vertex.
-Spot vertex_spot(const InspectablePlanarSubdivision& subdivision, Vertex v);
+/// A vertex as a point of a walk; one without a cell for the infinite vertex.
+WalkPoint walk_point_at(const InspectablePlanarSubdivision& subdivision, Vertex v);
 
 }  // namespace geomlib::detail

@@ -101,9 +101,7 @@ class CoverTree {
 std::vector<Index> rank_sites(const TrapezoidalMap& map) {
   std::vector<Index> order(map.sites().size()), rank(order.size());
   std::iota(order.begin(), order.end(), Index{0});
-  const auto is_left = [&](Index a, Index b) {
-    return map.tester().compare_xy(map.point_of(a), map.point_of(b)) == Sign::negative;
-  };
+  const auto is_left = [&](Index a, Index b) { return map.compare_sites(a, b) == Sign::negative; };
   std::ranges::stable_sort(order, is_left);
   for (Index i = 0; i < order.size(); ++i) {
     rank[order[i]] = i > 0 && !is_left(order[i - 1], order[i]) ? rank[order[i - 1]] : i + 1;

@@ -93,11 +93,16 @@ class PathTraversal {
 
   // The side of b that a is on, just after the later of their starts.
   Sign first_side(const MonotoneCurve2D& a, const MonotoneCurve2D& b) const {
-    const AnyPoint p = a.end(Direction::left), q = b.end(Direction::left);
+    const auto start = [](const MonotoneCurve2D& curve) -> AnyPoint {
+      if (!falls_at(curve, Direction::left)) return curve.end(Direction::left);
+      return FallingEnd(AnyMonotoneCurve::borrow(curve), Direction::left);
+    };
+    const AnyPoint p = start(a), q = start(b);
     if (!p && !q) return tester_.compare_at_infinity(a, b, Direction::left);
-    const bool a_is_later = !q || (p && tester_.compare_xy(p, q) == Sign::positive);
-    const Sign side = a_is_later ? tester_.above_below(p, b) : -tester_.above_below(q, a);
-    return side != Sign::zero ? side : tester_.compare_near(a, b, a_is_later ? p : q, Direction::right);
+    const bool a_is_later = !q || (p && compare_places(tester_, p, q) == Sign::positive);
+    const Sign side = a_is_later ? side_of_place(tester_, p, b) : -side_of_place(tester_, q, a);
+    const AnyPoint& later = a_is_later ? p : q;
+    return side != Sign::zero || is_falling_end(later) ? side : tester_.compare_near(a, b, later, Direction::right);
   }
 
   bool is_left(Index a, Index b) const {
@@ -107,7 +112,7 @@ class PathTraversal {
     const auto point = [&](Index wall) {
       return wall < far_left_ ? map_.point_of(wall) : AnyPoint::borrow(crossings_[wall - rank_.size()]);
     };
-    return tester_.compare_xy(point(a), point(b)) == Sign::negative;
+    return compare_places(tester_, point(a), point(b)) == Sign::negative;
   }
 
   const TrapezoidalMap& map_;

@@ -96,7 +96,9 @@ class RicLocator::Follower final : public detail::EditFollower {
 
   // Put off until the first edit after a build, since most maps see none.
   void find_numbers() {
-    for (Index i = 0; i < map.sites().size(); ++i) slot(site_of_, map.vertex_of(i).index()) = i;
+    for (Index i = 0; i < map.sites().size(); ++i) {
+      if (const Vertex v = map.vertex_of(i)) slot(site_of_, v.index()) = i;
+    }
     for (Index i = 0; i < map.arcs().size(); ++i) slot(arc_of_, map.edge_of(i).index()) = i;
   }
 
@@ -161,7 +163,7 @@ Cell RicLocator::shoot(const Point2D& point, Sign way) const {
   const auto [left, right, bottom, top] = leaf.trapezoid;
   const bool up = way == Sign::positive;
   return detail::first_hit(subdivision(), tester(), point,
-                           {map.face_of(leaf), map.edge_of(up ? top : bottom), map.edge_of(up ? bottom : top),
+                           {map.face_of(leaf, point), map.edge_of(up ? top : bottom), map.edge_of(up ? bottom : top),
                             map.vertex_of(up ? right : left)});
 }
 

@@ -24,6 +24,7 @@ class DagSeparator final : public Separator {
   }
 
   std::string name(const SearchQuery& query) const override {
+    if (is_site() && is_falling_end(map_.point_of(node->item()))) return "a vertical asymptote";
     if (!map_.cell_of(*node)) return is_site() ? "a former vertex" : "a former edge";
     return look([&](const Separator& shared) { return shared.name(query); });
   }
@@ -51,7 +52,8 @@ class DagSeparator final : public Separator {
 // The region is the trapezoid that a node once was.
 class DagStatus final : public SearchStatus {
  public:
-  explicit DagStatus(const TrapezoidalMap& map) : map_(map), nodes_(map.nodes().data()), separator_(map) {}
+  DagStatus(const TrapezoidalMap& map, const Point2D& point)
+      : map_(map), point_(point), nodes_(map.nodes().data()), separator_(map) {}
 
   const Region& first_region() override { return enter(nodes_); }
 
@@ -66,13 +68,14 @@ class DagStatus final : public SearchStatus {
   const Region& enter(const DagNode* node) {
     map_.fetch_ahead(static_cast<std::size_t>(node - nodes_), block_);
     for (; !node->is_test(); node = nodes_ + node->child[0]) {
-      if (node->is_leaf()) return found(map_.face_of(*node));
+      if (node->is_leaf()) return found(map_.face_of(*node, point_));
     }
     separator_.node = node;
     return split_by(separator_);
   }
 
   const TrapezoidalMap& map_;
+  const Point2D& point_;
   const DagNode* nodes_;
   std::size_t block_ = 0;  // the first of the nodes that were last fetched
   DagSeparator separator_;
@@ -84,13 +87,14 @@ double wall_end(const TrapezoidalMap& map, XY from, Index arc, double open_end) 
   const AnyMonotoneCurve curve = map.curve_of(arc);
   if (const LinearCurve2D* line = curve->as_linear(); line != nullptr && line->is_vertical()) return open_end;
   const Interval span = curve->box().x;
-  return curve->y_range(std::clamp(from.x, span.lo, span.hi)).middle();
+  const Interval y = curve->y_range(std::clamp(from.x, span.lo, span.hi));
+  return y.is_bounded() ? y.middle() : open_end;
 }
 
 }  // namespace
 
 Cell search_dag(const TrapezoidalMap& map, const SearchQuery& query) {
-  DagStatus status(map);
+  DagStatus status(map, query.point());
   return partition_search(status, query);
 }
 
@@ -120,8 +124,8 @@ void search_dag_by_filters(const TrapezoidalMap& map, Coordinates points, std::s
           ++i;
           continue;
         }
-      } else {
-        cells[lane.query] = map.face_of(node);
+      } else if (const Face face = map.face_of(node)) {
+        cells[lane.query] = face;
       }
       lane = lanes[--busy];
     }

@@ -32,6 +32,10 @@ class TrapezoidalMap::Builder {
       if (v != infinite_) lone_sites_.push_back(site_of(v));
     }
     if (by_place) renumber_by_place();
+    for (Arc& arc : map_.arcs_) {
+      if (arc.left == no_index) arc.left = map_.add_falling_site(arc.edge, Direction::left);
+      if (arc.right == no_index) arc.right = map_.add_falling_site(arc.edge, Direction::right);
+    }
   }
 
   std::vector<Index> plain_order() const {

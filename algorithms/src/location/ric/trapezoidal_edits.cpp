@@ -25,9 +25,23 @@ Index TrapezoidalMap::insert_vertex(Vertex v) {
 Index TrapezoidalMap::insert_edge(Edge e, Index left_site, Index right_site) {
   faces_noted_ = false;
   const auto arc = static_cast<Index>(arcs_.size());
+  if (left_site == no_index) left_site = add_falling_site(e, Direction::left);
+  if (right_site == no_index) right_site = add_falling_site(e, Direction::right);
   arcs_.push_back({e, left_site, right_site});
   insert_arc(arc);
   return arc;
+}
+
+// Gives `no_index` unless the edge has a falling end on that side. The site enters the map with its arc.
+Index TrapezoidalMap::add_falling_site(Edge e, Direction which) {
+  if (!falls_at(*subdivision_, e, which)) return no_index;
+  has_falling_ = true;
+  const auto site = static_cast<Index>(sites_.size());
+  sites_.emplace_back();
+  const FallingEnd end(subdivision_->curve(e), which);
+  falling_sites_.emplace(site, end);
+  if (which == Direction::right) falling_right_.insert({e, end});
+  return site;
 }
 
 void TrapezoidalMap::retire_site(Index site, const AnyPoint& point) {
@@ -40,6 +54,13 @@ void TrapezoidalMap::retire_arc(Index arc, const AnyMonotoneCurve& curve) {
   faces_noted_ = false;
   retired_curves_.emplace(arc, curve);
   arcs_[arc].edge = {};
+  for (const Index site : {arcs_[arc].left, arcs_[arc].right}) {
+    auto falling = falling_sites_.extract(site);
+    if (!falling) continue;
+    if (const auto entry = falling_right_.find(*falling.mapped()); entry != falling_right_.end())
+      falling_right_.erase(entry);
+    retired_points_.insert(std::move(falling));
+  }
 }
 
 void TrapezoidalMap::erase_site(Index site) {
@@ -50,6 +71,9 @@ void TrapezoidalMap::erase_site(Index site) {
 void TrapezoidalMap::erase_arc(Index arc) {
   erased_arcs_.push_back(arc);
   merge_across_arc(arc);
+  for (const Index site : {arcs_[arc].left, arcs_[arc].right}) {
+    if (has_falling_ && site != no_index && !sites_[site].vertex && is_falling_end(point_of(site))) erase_site(site);
+  }
 }
 
 Index TrapezoidalMap::add_leaf(const Trapezoid& trapezoid) {
@@ -164,9 +188,9 @@ void TrapezoidalMap::merge_across_arc(Index arc) {
   const std::size_t old_size = nodes_.size();
   for (Index wall = arcs_[arc].left;;) {
     const Trapezoid below = nodes_[row[0]].trapezoid, above = nodes_[row[1]].trapezoid;
-    const bool above_ends_first = below.right == end || below.right == no_index ||
-                                  (above.right != end && above.right != no_index &&
-                                   tester_->compare_xy(point_of(above.right), point_of(below.right)) == Sign::negative);
+    const bool above_ends_first =
+        below.right == end || below.right == no_index ||
+        (above.right != end && above.right != no_index && compare_sites(above.right, below.right) == Sign::negative);
     const Index next_wall = above_ends_first ? above.right : below.right;
     merged.push_back(add_leaf({wall, next_wall, below.bottom, above.top}));
     if (next_wall == end) break;

@@ -13,7 +13,7 @@ TrapezoidalMap::TrapezoidalMap(const InspectablePlanarSubdivision& subdivision, 
 
 TrapezoidalMap::Place TrapezoidalMap::locate(const Point2D& point) const {
   const DagNode& last = search(point, Sign::zero);
-  return last.is_leaf() ? Place{{}, edge_of(last.trapezoid.bottom)} : Place{cell_of(last), {}};
+  return last.is_leaf() ? Place{{}, face_of(last, point)} : Place{cell_of(last), {}};
 }
 
 const DagNode& TrapezoidalMap::search(const Point2D& point, Sign way) const {
@@ -49,7 +49,8 @@ Index TrapezoidalMap::first_leaf_along(Index arc, Sign way) const {
     Sign side = side_of_site(node, start, at);
     if (side != Sign::zero) return side;
     if (node.kind() == DagNode::Kind::site) return Sign::positive;
-    if (node.item() == arc) return way;
+    // Only an arc that overlaps this one shares a falling end with it.
+    if (node.item() == arc || (has_falling_ && is_falling_end(point_of(start)))) return way;
     side = tester_->compare_near(curve_of(arc), curve_of(node.item()), point_of(start), Direction::right);
     return side == Sign::zero ? way : side;
   });
@@ -84,6 +85,10 @@ Sign TrapezoidalMap::side_of_site(const DagNode& node, Index site, const Rounded
 }
 
 Sign TrapezoidalMap::exact_side(const DagNode& node, const Point2D& point) const {
+  if (has_falling_) [[unlikely]] {
+    return node.kind() == DagNode::Kind::site ? compare_places(*tester_, point, point_of(node.item()))
+                                              : side_of_place(*tester_, point, curve_of(node.item()));
+  }
   return node.kind() == DagNode::Kind::site ? tester_->compare_xy(point, point_of(node.item()))
                                             : tester_->above_below(point, curve_of(node.item()));
 }
@@ -99,7 +104,9 @@ Cell TrapezoidalMap::cell_of(const DagNode& node) const {
 
 AnyPoint TrapezoidalMap::point_of(Index site) const {
   const Vertex v = sites_[site].vertex;
-  return v ? subdivision_->point(v) : AnyPoint::borrow(*retired_points_.at(site));
+  if (v) return subdivision_->point(v);
+  const auto falling = falling_sites_.find(site);
+  return AnyPoint::borrow(falling != falling_sites_.end() ? *falling->second : *retired_points_.at(site));
 }
 
 AnyMonotoneCurve TrapezoidalMap::curve_of(Index arc) const {
@@ -109,17 +116,31 @@ AnyMonotoneCurve TrapezoidalMap::curve_of(Index arc) const {
 
 RoundedPoint TrapezoidalMap::rounded(Index site) const {
   if (!filtered_) return {};
-  return site < rounded_sites_.size() ? rounded_sites_[site] : RoundedPoint(point_of(site)->box());
+  if (site < rounded_sites_.size()) return rounded_sites_[site];
+  const AnyPoint point = point_of(site);
+  if (!has_falling_ || !is_falling_end(point)) return RoundedPoint(point->box());
+  // Its x can decide tests. With no y and a radius that is not zero, no tie is taken to be exact.
+  const RoundedPoint at(Box{point->box().x, 0.0});
+  return {{at.x, RoundedPoint().y}, at.radius + 0x1p-1000};
 }
 
 Face TrapezoidalMap::find_face(const Trapezoid& trapezoid) const {
-  return trapezoid.bottom == no_index ? subdivision_->outer_face()
-                                      : subdivision_->face_above(arcs_[trapezoid.bottom].edge);
+  const bool may_see_bottom = trapezoid.bottom == no_index || arcs_[trapezoid.bottom].left == no_index;
+  if (may_see_bottom && !falling_right_.empty()) return {};
+  return face_over(*subdivision_, *tester_, edge_of(trapezoid.bottom), {});
+}
+
+Face TrapezoidalMap::find_face_at_bottom(const Trapezoid& trapezoid, const Point2D& point) const {
+  const auto next = falling_right_.upper_bound(point);
+  return face_over(*subdivision_, *tester_, edge_of(trapezoid.bottom),
+                   next == falling_right_.end() ? Edge() : next->edge);
 }
 
 void TrapezoidalMap::note_faces() {
   for (DagNode& node : nodes_) {
-    if (node.is_leaf()) node.set(DagNode::Kind::leaf, find_face(node.trapezoid).index());
+    if (!node.is_leaf()) continue;
+    const Face face = find_face(node.trapezoid);
+    node.set(DagNode::Kind::leaf, face ? face.index() : face_not_noted);
   }
   faces_noted_ = true;
 }
@@ -135,7 +156,8 @@ double TrapezoidalMap::depth_limit() const { return 8 * std::log2(static_cast<do
 
 std::size_t TrapezoidalMap::memory_bytes() const {
   return capacity_bytes(nodes_, sites_, arcs_, checkpoints_, lost_leaves_, erased_sites_, erased_arcs_) +
-         retired_points_.size() * (sizeof(AnyPoint) + 24) + retired_curves_.size() * (sizeof(AnyMonotoneCurve) + 24);
+         (retired_points_.size() + falling_sites_.size()) * (sizeof(AnyPoint) + 24) +
+         2 * falling_sites_.size() * sizeof(FallingEdge) + retired_curves_.size() * (sizeof(AnyMonotoneCurve) + 24);
 }
 
 }  // namespace geomlib::detail

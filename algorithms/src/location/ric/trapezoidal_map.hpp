@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <span>
 #include <unordered_map>
 #include <vector>
 
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/inspectable_subdivision.hpp"
 #include "location/ric/dag_node.hpp"
 #include "support/large_vector.hpp"
@@ -15,10 +17,12 @@ namespace geomlib::detail {
 ///
 ///     TrapezoidalMap map(subdivision, tester);
 ///     map.build(edges, vertices);
-///     auto [on, below] = map.locate(point);
+///     auto [on, face] = map.locate(point);
 ///
 /// Vertices and edges are *sites* and *arcs* here, with numbers of their own, since the DAG goes on testing those that
 /// the subdivision has lost. Such a *retired* one only divides: a point on it goes to one fixed side.
+///
+/// An end where an arc falls along a vertical asymptote is a site too, with no vertex. It comes and goes with its arc.
 ///
 /// The trapezoids need no links to each other. Each site knows the two that lie right of its upper and lower wall,
 /// which is all that a walk from left to right needs.
@@ -26,8 +30,9 @@ class TrapezoidalMap {
  public:
   /// Where a point is.
   struct Place {
-    Cell on;     ///< The map's vertex or edge that it is on, or none.
-    Edge below;  ///< Otherwise, the map's edge directly below it, or none.
+    Cell on;  ///< The map's vertex or edge that it is on, or none.
+    Face
+        face;  ///< Otherwise its face, if the map holds the edge directly below it and those round the unbounded faces.
   };
 
   /// How to build.
@@ -38,7 +43,7 @@ class TrapezoidalMap {
   };
 
   struct Site {
-    Vertex vertex;           ///< None once retired.
+    Vertex vertex;           ///< None for a falling end, and once retired.
     Index node = no_index;   ///< The node that cut a trapezoid at it.
     Index upper = no_index;  ///< The leaf right of its upper wall.
     Index lower = no_index;  ///< The leaf right of its lower wall.
@@ -72,6 +77,7 @@ class TrapezoidalMap {
   /// Retire all that an edit removes before any other call, with geometry that stays valid until the next build.
   /// @{
   Index insert_vertex(Vertex v);
+  /// An unbounded end has `no_index` for its site.
   Index insert_edge(Edge e, Index left_site, Index right_site);
   void retire_site(Index site, const AnyPoint& point);
   void retire_arc(Index arc, const AnyMonotoneCurve& curve);
@@ -103,13 +109,23 @@ class TrapezoidalMap {
     block = node;
     if (node + block_nodes <= nodes_.size()) prefetch_all(nodes().subspan(node, block_nodes));
   }
+  /// Positive if the first site is right of the second.
+  Sign compare_sites(Index a, Index b) const { return compare_places(*tester_, point_of(a), point_of(b)); }
   const GeomTester2D& tester() const { return *tester_; }
   /// @}
 
   /// Stores each trapezoid's face in its leaf until the next edit. The map must hold all edges.
   void note_faces();
-  /// The face that holds a trapezoid. The map must hold all edges.
-  Face face_of(const DagNode& leaf) const { return faces_noted_ ? Face(leaf.item()) : find_face(leaf.trapezoid); }
+  /// The face that holds a trapezoid, unless that takes a search among the asymptotes. The map must hold all edges.
+  Face face_of(const DagNode& leaf) const {
+    if (!faces_noted_) return find_face(leaf.trapezoid);
+    return leaf.item() == face_not_noted ? Face() : Face(leaf.item());
+  }
+  /// The face that holds a trapezoid, given a point of it. O(log n).
+  Face face_of(const DagNode& leaf, const Point2D& point) const {
+    const Face face = face_of(leaf);
+    return face ? face : find_face_at_bottom(leaf.trapezoid, point);
+  }
 
   /// The most inner nodes on a path from the root.
   std::size_t depth() const { return depth_; }
@@ -121,6 +137,18 @@ class TrapezoidalMap {
 
  private:
   class Builder;
+  static constexpr Index face_not_noted = Cell::index_limit - 1;
+
+  /// Orders falling ends from left to right, and points among them.
+  struct ByPlace {
+    using is_transparent = void;
+    const GeomTester2D* tester;
+    static const Point2D& place(const FallingEdge& falling) { return falling.end; }
+    static const Point2D& place(const Point2D& point) { return point; }
+    bool operator()(const auto& a, const auto& b) const {
+      return compare_places(*tester, place(a), place(b)) == Sign::negative;
+    }
+  };
 
   /// The lengths of the lists, and the depth, at the start of a run of edits.
   struct Checkpoint {
@@ -149,6 +177,8 @@ class TrapezoidalMap {
   Index leaf_beyond(Index wall, Sign part) const;
   [[noreturn]] static void throw_contradiction();
   Face find_face(const Trapezoid& trapezoid) const;
+  Face find_face_at_bottom(const Trapezoid& trapezoid, const Point2D& point) const;
+  Index add_falling_site(Edge e, Direction which);
   DagNode arc_test(Index arc) const;
 
   Index add_leaf(const Trapezoid& trapezoid);
@@ -179,11 +209,14 @@ class TrapezoidalMap {
   bool filtered_;
   bool faces_noted_ = false;
   bool all_straight_ = false;  // only during a build, and only if that is quick to tell
+  bool has_falling_ = false;   // whether any site is, or was, a falling end
   Index depth_ = 0;
   LargeVector<DagNode> nodes_;
   LargeVector<Site> sites_;
   LargeVector<Arc> arcs_;
-  LargeVector<RoundedPoint> rounded_sites_;  // only during a build
+  LargeVector<RoundedPoint> rounded_sites_;                         // only during a build
+  std::unordered_map<Index, AnyPoint> falling_sites_;               // the places of those that are not retired
+  std::set<FallingEdge, ByPlace> falling_right_{ByPlace{tester_}};  // the right ends among them
   std::unordered_map<Index, AnyPoint> retired_points_;
   std::unordered_map<Index, AnyMonotoneCurve> retired_curves_;
 

@@ -9,6 +9,7 @@
 #include "geomlib/geometric/conic_arc.hpp"
 #include "geomlib/geometric/ellipse.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
+#include "geomlib/geometric/unbounded_conics.hpp"
 #include "word_lines.hpp"
 
 namespace geomlib::io {
@@ -28,6 +29,10 @@ struct Values {
   }
 };
 
+AnyCurve whole_conic(const Conic& conic) {
+  return conic.kind() == ConicKind::ellipse ? AnyCurve(Ellipse2D(conic)) : AnyCurve(WholeConic2D(conic));
+}
+
 struct Keyword {
   std::string_view name;
   std::size_t count;
@@ -44,7 +49,8 @@ const std::vector<Keyword>& keywords() {
       {"ellipse", 6, [](V v) -> AnyCurve { return Ellipse2D(v.point(0), v.length(2), v.length(3), v[4], v[5]); }},
       {"ellipse-through", 10, [](V v) -> AnyCurve { return Ellipse2D(Conic::through(v.five_points())); }},
       {"arc", 6, [](V v) -> AnyCurve { return ConicArc2D::circular(v.point(0), v.point(2), v.point(4)); }},
-      {"conic", 6, [](V v) -> AnyCurve { return Ellipse2D(v.conic()); }},
+      {"conic", 6, [](V v) -> AnyCurve { return whole_conic(v.conic()); }},
+      {"conic-ray", 10, [](V v) -> AnyCurve { return ConicRay2D::through(v.conic(), v.point(6), v.point(8)); }},
       {"conic-arc", 10, [](V v) -> AnyCurve { return ConicArc2D(v.conic(), v.point(6), v.point(8)); }},
       {"conic-through", 10, [](V v) -> AnyCurve { return ConicArc2D::through(v.five_points()); }},
       {"conic-upper", 8, [](V v) -> AnyCurve { return ConicArc2D::over(v.conic(), v[6], v[7], Branch::upper); }},

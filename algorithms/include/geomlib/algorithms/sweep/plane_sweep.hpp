@@ -52,6 +52,8 @@ class PlaneSweep {
   virtual void start(std::span<const Edge> edges);
   /// Called for each vertex, when the line has just passed it.
   virtual void visit_vertex(const VertexEvent& event);
+  /// Called for each end where an edge falls along a vertical asymptote, when the line has just met or left the edge.
+  virtual void visit_asymptote(const AsymptoteEnd& end);
   /// Called for each extra point. One that is a vertex comes just after that vertex.
   virtual void visit_point(const PointEvent& event);
   /// Called last, when the line holds the edges that go to infinity.
@@ -69,6 +71,7 @@ class PlaneSweep {
   Slot first_slot_not_before(const Point2D& point) const;
   void collect_starting(Vertex v);
   VertexEvent pass_vertex(Vertex v);
+  void pass_asymptotes(const Point2D* until);
   PointEvent pass_point(Index number, const Point2D& point) const;
 
   const SweepOrder* order_;
@@ -76,6 +79,8 @@ class PlaneSweep {
   std::vector<Slot> slots_;  // by edge
   std::vector<Edge> ending_, starting_;
   Face face_of_empty_line_;
+  std::size_t asymptotes_passed_ = 0;
+  std::span<const AsymptoteEnd> next_right_end_;  // from the first right end among them that is still ahead
 };
 
 }  // namespace geomlib

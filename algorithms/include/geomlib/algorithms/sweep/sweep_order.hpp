@@ -15,6 +15,14 @@ enum class SweepAxis {
   y,  ///< From bottom to top. Along the line, *before* is left and *after* is right. Edges must be straight.
 };
 
+/// An end at which an edge falls along a vertical asymptote: a left end that runs up, or a right end that runs down.
+/// A sweep from left to right meets or leaves the edge there. An edge that rises along an asymptote is like a vertical
+/// ray: in the plane that leans to the right, it comes from the far left or goes to the far right.
+struct AsymptoteEnd {
+  Edge edge;        ///< The edge.
+  Direction which;  ///< Which of its ends.
+};
+
 /// A subdivision as a sweep meets it: its vertices in order, and each edge directed onward. It does not change, so it
 /// can serve many a PlaneSweep, also at once.
 class SweepOrder {
@@ -36,6 +44,9 @@ class SweepOrder {
   /// The edges that the line meets before any vertex, in order along it.
   std::span<const Edge> first_edges() const { return first_edges_; }
 
+  /// The ends where edges fall along vertical asymptotes, in the order in which the line meets them.
+  std::span<const AsymptoteEnd> asymptote_ends() const { return asymptote_ends_; }
+
   /// The edge's dart that runs with the sweep.
   Dart onward_dart(Edge e) const { return runs_forward_[e.index()] ? forward_dart(e) : backward_dart(e); }
   /// The face just before the edge along the line.
@@ -56,6 +67,7 @@ class SweepOrder {
   std::size_t memory_bytes() const;
 
  private:
+  friend class PlaneSweep;
   void sort_vertices();
   void direct_edges();
   void sort_first_edges();
@@ -68,6 +80,7 @@ class SweepOrder {
   std::vector<Index> ranks_;
   std::vector<bool> runs_forward_;
   std::vector<Edge> first_edges_;
+  std::vector<AsymptoteEnd> asymptote_ends_;
 };
 
 }  // namespace geomlib

@@ -22,6 +22,9 @@ namespace geomlib::detail {
 /// Throws Unsupported if the curve lacks an end and its family does not have the methods for that.
 void require_supported_ends(const MonotoneCurve2D& curve);
 
+/// The same for the curves of all unbounded edges.
+void require_supported_ends(const InspectableGeomGraph2D& graph);
+
 /// The vertical asymptote at an unbounded end, or the curve's own line if it is vertical.
 VerticalAsymptote vertical_limit(const MonotoneCurve2D& curve, Direction which);
 
@@ -56,6 +59,9 @@ class FallingEnd final : public Point2D {
   AnyPoint through_;
 };
 
+/// Whether the point is a FallingEnd.
+bool is_falling_end(const Point2D& p);
+
 /// Where an edge stops on one side: at its vertex's point, at a falling end, or nowhere.
 AnyPoint end_of_span(const InspectableGeomGraph2D& graph, Edge e, Direction which);
 
@@ -78,7 +84,7 @@ std::vector<FallingEdge> falling_edges(const InspectableGeomGraph2D& graph, cons
 /// falling right end that is right of it. Either may be none.
 Face face_over(const InspectablePlanarSubdivision& plane, const GeomTester2D& tester, Edge below, Edge falling);
 
-/// A point of a curve that has no ends. It refers to nothing.
-AnyPoint point_on_endless(const MonotoneCurve2D& curve);
+/// Some point of an edge that is not one of its ends. It refers to nothing.
+AnyPoint point_inside_edge(const InspectableGeomGraph2D& graph, Edge e);
 
 }  // namespace geomlib::detail

@@ -9,6 +9,7 @@
 
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
+#include "geomlib/algorithms/checking/geometry_kits.hpp"
 #include "geomlib/algorithms/checking/locator_kit.hpp"
 #include "geomlib/arithmetic/algebraic.hpp"
 #include "geomlib/geometric/exact_point.hpp"
@@ -175,6 +176,12 @@ int main() {
   std::cout << swept.num_edges() << " edges, " << swept.num_faces() << " faces\n";
   // The last two graphs cross at x = 1, and the first crosses 1 / x at x = -1 and 2, and the line at y = -1/2.
   bool right = check_subdivision(swept).ok() && swept.num_edges() == 16 && swept.num_faces() == 13;
+
+  std::vector<AnyCurve> curves;
+  for (const Feature& feature : map) curves.push_back(feature.curves.front());
+  const Verdict family = certify_curve(curves, {.rounds = 4});
+  std::cout << "the family: " << family << '\n';
+  right = right && family.ok();
 
   Arrangement grown;
   for (const Feature& feature : map) grown.insert_feature(feature);

@@ -14,7 +14,8 @@ namespace geomlib::detail {
 std::vector<LocatorEntry> builtin_locators() {
   using Input = const InspectablePlanarSubdivision&;
   using Options = const LocatorOptions&;
-  constexpr LocatorSupport bounded{}, straight{.unbounded = true}, fixed{.curves = true, .unbounded = true};
+  constexpr LocatorSupport bounded{}, straight{.unbounded = true},
+      fixed{.curves = true, .unbounded = true, .asymptotes = true};
   constexpr LocatorSupport everything{.curves = true, .unbounded = true, .edits = true, .asymptotes = true};
 
   const auto mixed = [](Input map, Options options) {

@@ -35,6 +35,7 @@ class CurvePairCheck {
     for (const AnyPoint& p : common) {
       for (const Direction side : {Direction::left, Direction::right}) check_near(p, side);
     }
+    for (const Direction side : {Direction::left, Direction::right}) check_at_infinity(side);
   }
 
  private:
@@ -103,7 +104,8 @@ class CurvePairCheck {
   }
 
   static bool is_within(const Real& x, const SampledCurve& c) {
-    return (!c.left || c.left->exact().x < x) && (!c.right || x < c.right->exact().x);
+    const AnyPoint left = c.stop(Direction::left), right = c.stop(Direction::right);
+    return (!left || left->exact().x < x) && (!right || x < right->exact().x);
   }
 
   /// The sign of a's height minus b's, a short step to one side of p; nothing if there is no room for that step.
@@ -117,7 +119,8 @@ class CurvePairCheck {
     const Rational start = side == Direction::right ? box.x.hi : box.x.lo;
     Rational room = abs(start) + 1;
     std::vector<AnyPoint> obstacles = crossings_;
-    obstacles.insert(obstacles.end(), {a_.left, a_.right, b_.left, b_.right});
+    obstacles.insert(obstacles.end(), {a_.stop(Direction::left), a_.stop(Direction::right), b_.stop(Direction::left),
+                                       b_.stop(Direction::right)});
     for (const AnyPoint& q : obstacles) {
       if (!q || exact_tester().compare_x(q, p) != way || !q->box().is_bounded()) continue;
       const Interval x = q->box().x;
@@ -134,6 +137,22 @@ class CurvePairCheck {
     const Sign found = a_.curve->compare_near(*b_.curve, p, side);
     require(found == *expected, "compare_near gives ", found, side == Direction::left ? " left of " : " right of ", p,
             " for ", names_, "; expected ", *expected);
+  }
+
+  /// Beyond the last crossing, the order is that at a's far point.
+  void check_at_infinity(Direction side) const {
+    const AnyPoint& far = a_.far_points[side == Direction::right ? 1 : 0];
+    if (!far || b_.curve->end(side) || b_.is_vertical() || !b_.spans(far)) return;
+    const VerticalAsymptote first = a_.curve->asymptote(side), second = b_.curve->asymptote(side);
+    if (first.way != second.way || (first && exact_tester().compare_x(first.through, second.through) != Sign::zero))
+      return;
+    if (!crossings_.empty() &&
+        (side == Direction::right ? !is_left_of(crossings_.back(), far) : !is_left_of(far, crossings_.front())))
+      return;
+    const Sign expected = b_.curve->side_of(far);
+    const char* where = side == Direction::left ? " on the left for " : " on the right for ";
+    const Sign found = a_.curve->compare_at_infinity(*b_.curve, side);
+    require(found == expected, "compare_at_infinity gives ", found, where, names_, "; expected ", expected);
   }
 
   const SampledCurve &a_, &b_;

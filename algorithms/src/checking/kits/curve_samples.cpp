@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "checking/kits/promises.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/geometric/tester.hpp"
 
@@ -39,6 +40,9 @@ class CurveSampler {
       if (!encloses(curve_.box(), p->exact())) blame("box", curve_.box(), "a box that holds its point " + text(*p));
     }
     check_ranges(all);
+    for (const Direction which : {Direction::left, Direction::right}) {
+      if (!curve_.end(which) && !xs.empty()) check_unbounded_end(which);
+    }
     return std::move(result_);
   }
 
@@ -51,10 +55,14 @@ class CurveSampler {
   void check_ends() {
     for (const Direction which : {Direction::left, Direction::right}) {
       const AnyPoint end = curve_.end(which);
+      if (const VerticalAsymptote line = curve_.asymptote(which); line && (end || line.way == Sign::zero)) {
+        blame("asymptote", "a line", end ? "none on a side with an end" : "a way that is up or down");
+      }
       if (!end) continue;
       if (!encloses(end->box(), end->exact())) blame("end", *end, "a point whose box holds it");
       (which == Direction::left ? result_.left : result_.right) = detached_copy(end);
     }
+    detail::require_supported_ends(curve_);
     const auto place = [](const AnyPoint& p) { return p ? text(*p) : "infinity"; };
     result_.name += ", from " + place(result_.left) + " to " + place(result_.right);
     if (result_.left && result_.right && exact_tester().compare_xy(result_.left, result_.right) != Sign::negative) {
@@ -65,7 +73,7 @@ class CurveSampler {
   /// Doubles strictly between the ends, ascending. Half are round numbers, where tangents and special points tend to
   /// be.
   std::vector<double> choose_xs(Dice& dice, int count) {
-    const AnyPoint &left = result_.left, &right = result_.right;
+    const AnyPoint left = result_.stop(Direction::left), right = result_.stop(Direction::right);
     const double anchor = left ? left->box().x.hi : right ? right->box().x.lo : 0, reach = 8 + std::fabs(anchor);
     const double from = left ? anchor : anchor - reach, to = right ? right->box().x.lo : anchor + reach;
     half_span_ = to / 2 - from / 2;
@@ -125,6 +133,66 @@ class CurveSampler {
     return p;
   }
 
+  /// Follows the curve outwards from its outermost point, and keeps the last point.
+  void check_unbounded_end(Direction which) {
+    const int outwards = which == Direction::right ? 1 : -1;
+    const AnyPoint& outermost = which == Direction::right ? result_.points.back() : result_.points.front();
+    const Rational start = outermost->exact().x.rational();
+    const VerticalAsymptote line = curve_.asymptote(which);
+    AnyPoint far;
+    if (line) {
+      far = approach(line, start, outwards);
+    } else {
+      const Rational x = (abs(start) + 1) * Rational(outwards * 0x1p60);
+      std::vector<AnyPoint> found;
+      const Line2D vertical = vertical_line(x);
+      curve_.crossings(vertical, found);
+      if (found.empty()) blame("asymptote", "no line", "one, since the curve does not reach x = " + text(Real(x)));
+      far = detached_copy(found[0]);
+    }
+    if (!encloses(curve_.box(), far->exact())) blame("box", curve_.box(), "a box that holds its point " + text(*far));
+    const Interval all = curve_.box().x, x = hull(outermost->box().x, which == Direction::right ? all.hi : all.lo);
+    if (const Interval y = curve_.y_range(x); !encloses(y, far->exact().y)) {
+      blame("y_range(" + text(x) + ")", y, "a range that holds its point " + text(*far));
+    }
+    result_.far_points[which == Direction::right ? 1 : 0] = far;
+  }
+
+  /// Comes closer to an asymptote by bisection. Each stage has twice the steps of the last, so a curve that runs off
+  /// as fast as a logarithm, or faster, gains more height in each. One that has a limit gains less.
+  AnyPoint approach(const VerticalAsymptote& line, Rational inside, int outwards) const {
+    const Real at = line.through->exact().x;
+    Rational outside = inside;
+    for (Rational step = outwards; (at - outside) * outwards > 0; step *= 2) outside += step;
+    const Rational beyond = outside + outwards;
+    std::vector<AnyPoint> points;
+    for (const int steps : {20, 20, 40}) {
+      for (int i = 0; i < steps; ++i) {
+        const Rational middle = (inside + outside) / 2;
+        ((at - middle) * outwards > 0 ? inside : outside) = middle;
+      }
+      points.push_back(result_.point_over(inside));
+    }
+    const auto gain = [&](std::size_t i) {
+      return approximate(points[i]->exact().y) - approximate(points[i - 1]->exact().y);
+    };
+    const int way = static_cast<int>(line.way);
+    if (gain(2) * way <= std::max(gain(1) * way, 0.0)) {
+      blame(
+          "asymptote", (way > 0 ? "the way up at x = " : "the way down at x = ") + text(at),
+          "a line that the curve runs along that way, but it passes " + text(*points[1]) + " and " + text(*points[2]));
+    }
+    for (const Real& x : {at, Real(beyond)}) {
+      for (const double y : {-0x1p70, 0.0, 0x1p70}) {
+        const ExactPoint2D p(x, y);
+        if (const Sign side = curve_.side_of(p); side != -line.way) {
+          blame("side_of" + text(p), side, text(-line.way) + ", since that is on or beyond its asymptote");
+        }
+      }
+    }
+    return points.back();
+  }
+
   /// The points are on the curve, from left to right.
   void check_ranges(const std::vector<AnyPoint>& points) const {
     Box all = Box::empty();
@@ -160,12 +228,20 @@ class CurveSampler {
 
 }  // namespace
 
+AnyPoint SampledCurve::stop(Direction which) const {
+  const AnyPoint& end = which == Direction::left ? left : right;
+  return end ? end : curve->asymptote(which).through;
+}
+
 bool SampledCurve::is_vertical() const {
   if (left && right) return exact_tester().compare_x(left, right) == Sign::zero;
   return curve->as_linear() != nullptr && curve->as_linear()->is_vertical();
 }
 
 bool SampledCurve::spans(const Point2D& p) const {
+  for (const Direction which : {Direction::left, Direction::right}) {
+    if (detail::is_beyond_asymptote(exact_tester(), p, *curve, which)) return false;
+  }
   return (!left || exact_tester().compare_xy(left, p) == Sign::negative) &&
          (!right || exact_tester().compare_xy(p, right) == Sign::negative);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -14,19 +15,24 @@ struct SampledCurve {
   std::string name{};              ///< For messages, such as "curve 2, from (0, 0) to (1, 1)".
   AnyPoint left{}, right{};        ///< Its ends, as points that know nothing of how they were made; none at infinity.
   std::vector<AnyPoint> points{};  ///< From left to right, strictly between the ends, each with an x that is a double.
+  /// For each side without an end, left first: a point far out on the curve, or very close to its vertical asymptote.
+  std::array<AnyPoint, 2> far_points{};
 
+  /// The end on one side, or else a point of the vertical asymptote there, or else nothing.
+  AnyPoint stop(Direction which) const;
   bool is_vertical() const;
-  /// Whether the point is strictly right of the left end and strictly left of the right end.
+  /// Whether the point is strictly right of the left end and strictly left of the right end, and short of any
+  /// vertical asymptote.
   bool spans(const Point2D& p) const;
   /// The curve's point on the vertical line at x, which must be strictly between the ends' x.
   AnyPoint point_over(const Rational& x) const;
 };
 
-/// Checks all methods of one piece but `compare_near`, at its ends and on up to `count` vertical lines between them,
-/// and fails with the name of the method at fault.
+/// Checks all methods of one piece but those that compare it with another, at its ends and on up to `count` vertical
+/// lines between them, and fails with the name of the method at fault.
 SampledCurve sample_curve(const MonotoneCurve2D& curve, const std::string& name, Dice& dice, int count);
 
-/// Checks `crossings` and `compare_near` of two pieces, in both orders.
+/// Checks `crossings`, `compare_near` and `compare_at_infinity` of two pieces, in both orders.
 void require_sound_pair(const SampledCurve& a, const SampledCurve& b);
 
 /// Checks the piece against itself and against lines through some of its points and ends.

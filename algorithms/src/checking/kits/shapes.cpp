@@ -8,6 +8,7 @@
 #include "geomlib/geometric/ellipse.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
+#include "geomlib/geometric/unbounded_conics.hpp"
 
 namespace geomlib::checking {
 namespace {
@@ -44,6 +45,14 @@ class Draughtsman {
     const std::array axes{dice_.between(1, size_ / 2), dice_.between(1, size_ / 2)};
     dice_.one_in(3) ? add(Shape::Kind::ellipse, {c[0], c[1], axes[0], axes[1]})
                     : add(Shape::Kind::circle, {c[0], c[1], axes[0]});
+  }
+  /// A hyperbola (x - u)(y - v - m (x - u)) = k with a vertical asymptote, or a parabola along either axis.
+  void unbounded_conic() {
+    const auto [u, v] = spot();
+    const int m = dice_.between(-1, 1), k = dice_.pick(std::array{-2, -1, 1, 2});
+    if (!dice_.one_in(3)) return add(Shape::Kind::conic, {-m, 1, 0, 2 * m * u - v, -u, u * v - m * u * u - k});
+    dice_.one_in(2) ? add(Shape::Kind::conic, {1, 0, 0, -2 * u, -k, u * u + k * v})
+                    : add(Shape::Kind::conic, {0, 0, 1, -k, -2 * v, v * v + k * u});
   }
 
   std::vector<Shape> shapes;
@@ -89,13 +98,15 @@ AnyCurve Shape::curve() const {
       return Circle2D(point(0), numbers[2] * numbers[2]);
     case Kind::ellipse:
       return Ellipse2D(point(0), numbers[2], numbers[3]);
+    case Kind::conic:
+      return WholeConic2D(Conic(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5]));
     default:
       return Segment2D(point(0), point(1));
   }
 }
 
 std::string text(const Shape& shape) {
-  constexpr std::array keywords{"", "", "ray ", "line ", "circle ", "ellipse "};
+  constexpr std::array keywords{"", "", "ray ", "line ", "circle ", "ellipse ", "conic "};
   std::string line = keywords[static_cast<std::size_t>(shape.kind)];
   for (const Rational& number : shape.numbers) line += text(Real(number)) + ' ';
   line.pop_back();
@@ -123,11 +134,12 @@ std::vector<Shape> random_shapes(Dice& dice, int round, LocatorSupport support) 
   const bool distorted = round % 2 == 1;
   const bool curved = support.curves && !distorted && round % 3 == 2;
   const bool unbounded = support.unbounded && (round % 3 == 1 || (curved && dice.one_in(3)));
+  const bool endless = curved && support.unbounded && support.asymptotes && round % 12 == 8;
   const int count = std::min({round, curved ? 4 : 16, dice.between(3, layout == 4 ? 16 : 10)});
 
   Draughtsman draw(dice, layout == 4 && !distorted ? 40 : dice.between(layout == 3 ? 6 : 2, layout == 3 ? 10 : 6));
   for (int i = 0; i < count; ++i) {
-    if (curved && i < 3) draw.conic();
+    if (curved && i < 3) endless ? draw.unbounded_conic() : draw.conic();
     if (layout == 1) {
       draw.along_axis();
     } else if (layout == 2 && !dice.one_in(4)) {

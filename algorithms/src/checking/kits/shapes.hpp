@@ -12,13 +12,13 @@ namespace geomlib::checking {
 
 /// One line of the text format of maps.
 struct Shape {
-  enum class Kind { point, segment, ray, line, circle, ellipse };
+  enum class Kind { point, segment, ray, line, circle, ellipse, conic };
   Kind kind = Kind::point;
   std::vector<Rational> numbers{};
 
   /// The point of the first or the second pair of numbers.
   AnyPoint point(std::size_t pair = 0) const { return detail::point_at({numbers[2 * pair], numbers[2 * pair + 1]}); }
-  /// Requires that it is not a point.
+  /// Requires that it is not a point. The numbers of a conic are its coefficients.
   AnyCurve curve() const;
   bool operator==(const Shape&) const = default;
 };

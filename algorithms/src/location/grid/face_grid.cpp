@@ -1,6 +1,7 @@
 #include "location/grid/face_grid.hpp"
 
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "location/grid/crowded_cells.hpp"
 #include "location/grid/landmark_weights.hpp"
 
@@ -48,6 +49,16 @@ void add_items(const InspectablePlanarSubdivision& map, Items& items) {
       if (v != infinite) items.add_straight(v.index(), v.index(), v, 0);
     }
   }
+}
+
+/// The number that the rises under a point are added to. An edge that falls along an asymptote at its right counts as
+/// under all points beyond that, where it should count against those short of it; one rise less everywhere is right.
+Index face_below_all(const InspectablePlanarSubdivision& map, const GeomTester2D& tester) {
+  Index face = map.outer_face().index();
+  for (const auto& [e, end] : falling_edges(map, tester)) {
+    if (end.which() == Direction::right) face -= map.face_above(e).index() - map.face_below(e).index();
+  }
+  return face;
 }
 
 /// Adds up rises times weights at the landmarks of a window.
@@ -124,12 +135,13 @@ class FaceGridBuilder final : public GridBuilder {
 
 FaceGrid::FaceGrid(const InspectablePlanarSubdivision& map, const GeomTester2D& map_tester)
     : EdgeGeometry(map_tester), subdivision(map) {
+  require_supported_ends(map);
   const VertexBoxes boxes(map);
   Items items(*this, frame);
   items.set_points(boxes.corners, boxes.widths);
   add_items(map, items);
   FaceGridBuilder builder(items, *this);
-  builder.build(map.outer_face().index());
+  builder.build(face_below_all(map, tester));
   release_unused(blocks);
   if (builder.has_crowded_entries()) crowded = std::make_unique<CrowdedCells>(*this, items, builder);
 }

@@ -45,6 +45,7 @@ void Items::add_curve(const Box& box, bool is_straight, Edge e, Index rise) {
   is_unbounded_ = is_unbounded_ || !box.is_bounded();
   if (is_straight) return;
   has_curves_ = true;
+  if (!box.is_bounded() && !(geometry_.end(e, Direction::left) && geometry_.end(e, Direction::right))) return;
   if (!has_outliers_ && box.is_bounded()) box_ = hull(box_, nearby_part(box));
   has_outliers_ = has_outliers_ || !box_.holds(box);
 }

@@ -19,8 +19,8 @@ struct LocatorVerdict : Verdict {
 };
 
 /// Builds the locator on small maps full of degeneracies: shared ends, overlaps, verticals, holes, isolated points,
-/// fractions, neighbouring doubles and extreme magnitudes. Rays, lines, conics and edits are added as the entry's
-/// `support` allows. Answers to single and batched queries, on and just off every vertex and edge, go to
+/// fractions, neighbouring doubles and extreme magnitudes. Rays, lines, conics, asymptotes and edits are added as the
+/// entry's `support` allows. Answers to single and batched queries, on and just off every vertex and edge, go to
 /// `check_answer`. It also checks that the locator refuses a coordinate that is not finite, and never answers from a
 /// stale index. The maps sit on the representation that `topology` makes, or else on a HalfEdgeGraph.
 ///

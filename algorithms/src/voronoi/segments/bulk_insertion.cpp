@@ -7,6 +7,7 @@
 #include "triangulation/distinct_points.hpp"
 #include "triangulation/random_order.hpp"
 #include "voronoi/segments/hierarchy.hpp"
+#include "voronoi/segments/overlaps.hpp"
 
 namespace geomlib::detail::segments {
 namespace {
@@ -106,9 +107,23 @@ void insert_map(Hierarchy& hierarchy, const Map& map, Index first_feature) {
   Index total = 0;
   for (const Index point : distinct) place[point] = std::exchange(total, total + place[point]);
   for (Index i = 0; i < flat.parts.size(); ++i) order[place[flat.parts[i].from]++] = i;
+
+  // A segment visits each piece that it overlaps. Shared borders cost one visit each. If the visits come to more than
+  // a few a part, the remaining segments are first cut so that they do not overlap each other.
+  std::size_t overlaps = 0;
+  std::vector<CoveredSegment> rest;
   for (const Index i : random_rounds(static_cast<Index>(order.size()), hierarchy.random_seed())) {
     const FlatMap::Part& part = flat.parts[order[i]];
-    hierarchy.insert_segment(sites[part.from], sites[part.to], part.height, part.feature);
+    if (overlaps <= 2 * order.size() || part.from == part.to) {
+      overlaps += hierarchy.insert_segment(sites[part.from], sites[part.to], part.height, {part.feature});
+    } else {
+      rest.push_back({part.from, part.to, {part.feature}});
+    }
+  }
+  if (rest.empty()) return;
+  rest = without_overlaps(std::move(rest), flat.points, hierarchy);
+  for (const Index i : random_rounds(static_cast<Index>(rest.size()), hierarchy.random_seed())) {
+    hierarchy.insert_segment(sites[rest[i].from], sites[rest[i].to], hierarchy.random_height(), rest[i].features);
   }
 }
 

@@ -104,8 +104,13 @@ void Hierarchy::raise(Index point, int height) {
   sites_.set_height(point, height);
 }
 
-void Hierarchy::insert_segment(Index from, Index to, int height, Index feature) {
-  if (from == to) return sites_.add_feature(from, feature);
+std::size_t Hierarchy::insert_segment(Index from, Index to, int height, FeatureGroup features) {
+  if (from == to) {
+    sites_.add_features(from, features);
+    return 0;
+  }
+  for (const Index end : {from, to}) raise(end, height);
+  std::size_t overlaps = 0;
   const Index support = sites_.add_support(from, to);
   // All before `from` is in. The points found on the rest are stacked, the nearest on top.
   for (stops_.assign(1, to); !stops_.empty();) {
@@ -131,10 +136,12 @@ void Hierarchy::insert_segment(Index from, Index to, int height, Index feature) 
         editor_.insert_segment(levels_[level], site);
       }
     }
-    sites_.add_feature(site, feature);
+    overlaps += kind == Obstacle::Kind::twin ? 1 : 0;
+    sites_.add_features(site, features);
     from = stops_.back();
     stops_.pop_back();
   }
+  return overlaps;
 }
 
 }  // namespace geomlib::detail::segments

@@ -38,8 +38,11 @@ class Hierarchy {
   void reserve(std::size_t more_sites);
   /// Returns the site at an input point, which it adds if need be. `hint` is a site that may be close by.
   Index insert_point(const Spot& spot, int height, Index hint = no_index);
-  /// Adds an input segment between two sites that `insert_point` gave with at least this height. They may be equal.
-  void insert_segment(Index from, Index to, int height, Index feature);
+  /// Adds an input segment between two sites that `insert_point` gave. They may be equal. Returns the number of pieces
+  /// that it overlaps, each of which it has to visit.
+  std::size_t insert_segment(Index from, Index to, int height, FeatureGroup features);
+  /// The group with one more feature.
+  FeatureGroup extended(FeatureGroup group, Index feature) { return sites_.extended(group, feature); }
 
  private:
   Index split(Index segment, const Spot& spot);

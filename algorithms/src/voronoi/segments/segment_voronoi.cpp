@@ -49,7 +49,7 @@ SegmentVoronoi::~SegmentVoronoi() = default;
 void SegmentVoronoi::insert(const Point2D& point, Index feature) {
   require_feature_number(feature);
   const Index site = hierarchy_->insert_point(segments::InputSpot(point), hierarchy_->random_height());
-  hierarchy_->insert_segment(site, site, 0, feature);
+  hierarchy_->insert_segment(site, site, 0, {feature});
   hierarchy_->refresh_grid();
 }
 
@@ -58,7 +58,7 @@ void SegmentVoronoi::insert(const Point2D& a, const Point2D& b, Index feature) {
   const segments::InputSpot first(a), second(b);
   const int height = hierarchy_->random_height();
   const Index from = hierarchy_->insert_point(first, height), to = hierarchy_->insert_point(second, height, from);
-  hierarchy_->insert_segment(from, to, height, feature);
+  hierarchy_->insert_segment(from, to, height, {feature});
   hierarchy_->refresh_grid();
 }
 

@@ -112,9 +112,15 @@ Index SiteTable::split_segment(Index site, Index point, int moved_end) {
   return moved;
 }
 
-void SiteTable::add_feature(Index site, Index feature) {
+FeatureGroup SiteTable::extended(FeatureGroup group, Index feature) {
+  feature_links_.push_back({feature, group.list});
+  return {std::min(group.lowest, feature), static_cast<Index>(feature_links_.size() - 1)};
+}
+
+void SiteTable::add_features(Index site, FeatureGroup group) {
+  const Index feature = group.lowest;
   Site& s = sites_[site];
-  feature_links_.push_back({feature, s.feature_list});
+  feature_links_.push_back({feature, s.feature_list, group.list});
   s.feature_list = static_cast<Index>(feature_links_.size() - 1);
   s.lowest_feature = std::min(s.lowest_feature, feature);
   if (!s.is_segment()) return;
@@ -124,6 +130,9 @@ void SiteTable::add_feature(Index site, Index feature) {
 void SiteTable::append_features(Index site, std::vector<Index>& features) const {
   for (Index link = sites_[site].feature_list; link != no_index; link = feature_links_[link].next) {
     features.push_back(feature_links_[link].feature);
+    for (Index member = feature_links_[link].group; member != no_index; member = feature_links_[member].next) {
+      features.push_back(feature_links_[member].feature);
+    }
   }
 }
 

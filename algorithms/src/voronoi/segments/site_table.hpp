@@ -87,6 +87,12 @@ struct alignas(64) Site {
   Box box() const { return {{a.x, b.x}, {a.y, b.y}}; }
 };
 
+/// Some features, as a value that is cheap to give to many sites.
+struct FeatureGroup {
+  Index lowest = no_index;  ///< Of all of them; `no_index` if there is none.
+  Index list = no_index;    ///< The others, in a SiteTable. It may hold the lowest too.
+};
+
 /// All sites, shared by the levels of the hierarchy.
 class SiteTable {
  public:
@@ -128,8 +134,10 @@ class SiteTable {
   Index split_segment(Index site, Index point, int moved_end);
   void set_height(Index site, int height) { sites_[site].height = static_cast<std::int8_t>(height); }
 
-  /// Notes that a feature covers the site and, if that is a segment, its ends.
-  void add_feature(Index site, Index feature);
+  /// The group with one more feature, in O(1) time and memory.
+  FeatureGroup extended(FeatureGroup group, Index feature);
+  /// Notes that some features cover the site and, if that is a segment, its ends.
+  void add_features(Index site, FeatureGroup group);
   /// Appends the site's `feature_list`, which is in no order and may hold repeats.
   void append_features(Index site, std::vector<Index>& features) const;
 
@@ -137,6 +145,7 @@ class SiteTable {
   /// The halves of a segment share the tail of their lists.
   struct FeatureLink {
     Index feature, next;
+    Index group = no_index;  ///< The list of a FeatureGroup, which has no such lists itself.
   };
 
   Index add_site();

@@ -70,7 +70,8 @@ class SegmentVoronoi final : public NearestSite {
 
   /// Adds a point to the feature with this number.
   void insert(const Point2D& point, Index feature);
-  /// Adds a segment to the feature with this number. If the ends are equal, it is a point.
+  /// Adds a segment to the feature with this number. If the ends are equal, it is a point. It visits each piece that
+  /// it overlaps, so many segments along one line go in faster as a map.
   void insert(const Point2D& a, const Point2D& b, Index feature);
   /// Adds all points, segments, polylines and polygon boundaries of the map in a random order, with its features
   /// numbered from `first_feature`. Expected O((n + m) log² n). Throws Unsupported, and adds nothing, if

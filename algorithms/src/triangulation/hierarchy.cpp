@@ -8,6 +8,29 @@
 
 namespace geomlib::detail {
 
+namespace {
+
+/// Moves to the neighbour that seems closest to the point, for as long as one seems closer. The result is only a start,
+/// so doubles will do, and the search may give up: after many moves, or part of the way round a vertex of high degree.
+Index descend_greedily(const TriMesh& mesh, Index vertex, XY point) {
+  constexpr int most_moves = 64, most_neighbours = 24;
+  // The difference of the squared distances, in a form that keeps its digits when the point is far away.
+  const auto is_closer = [&](XY a, XY b) {
+    return (a.x - b.x) * ((point.x - a.x) + (point.x - b.x)) + (a.y - b.y) * ((point.y - a.y) + (point.y - b.y)) > 0;
+  };
+  Index best = vertex;
+  for (int move = 0; move == 0 || (best != vertex && move < most_moves); ++move) {
+    vertex = best;
+    Index d = mesh.spoke(vertex);
+    for (int i = 0; i == 0 || (d != mesh.spoke(vertex) && i < most_neighbours); ++i, d = mesh.rotate(d)) {
+      if (is_closer(mesh.points().xy(mesh.head(d)), mesh.points().xy(best))) best = mesh.head(d);
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
 TriangulationHierarchy::TriangulationHierarchy(const TriMesh& base, std::uint64_t seed, unsigned ratio) : base_(&base) {
   while (top() < max_top) {
     const TriMesh& last = mesh(top());
@@ -51,7 +74,7 @@ Index HierarchyStatus::near_vertex() const {
   for (const Index v : {mesh.head(d), mesh.apex(d)}) {
     if (distance(v) < distance(best)) best = v;
   }
-  return best;
+  return descend_greedily(mesh, best, point_->xy);
 }
 
 }  // namespace geomlib::detail

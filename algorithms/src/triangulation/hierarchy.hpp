@@ -31,8 +31,9 @@ class TriangulationHierarchy {
   std::vector<Level> upper_;
 };
 
-/// A search down a hierarchy: Brown and Faigle's walk at each level, from the vertex that was closest to the point in
-/// the triangle found one level up. It ends in a cell of level 0.
+/// A search down a hierarchy: Brown and Faigle's walk at each level, from the vertex that was closest to the point one
+/// level up. That vertex is found by greedy moves from the triangle of the point, whose corners may all be far away: on
+/// or outside the hull they usually are. It ends in a cell of level 0.
 class HierarchyStatus final : public SearchStatus {
  public:
   HierarchyStatus(const TriangulationHierarchy& hierarchy, const Probe& point)
@@ -41,7 +42,7 @@ class HierarchyStatus final : public SearchStatus {
   const Region& first_region() override;
   const Region& next_region(Discrimination outcome) override { return descend(walk_.next_region(outcome)); }
 
-  /// The corner of the last walk's last triangle or edge that seems closest to the point. The mesh has a vertex.
+  /// The vertex of the last walk's level that seems closest to the point. The mesh has a vertex.
   Index near_vertex() const;
 
  private:

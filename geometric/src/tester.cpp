@@ -1,6 +1,7 @@
 #include "geomlib/geometric/tester.hpp"
 
 #include "geomlib/geometric/circle.hpp"
+#include "geomlib/geometric/detail/formulas.hpp"
 #include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
@@ -10,12 +11,6 @@ namespace geomlib {
 namespace {
 
 bool known_equal_points(const Point2D& p, const Point2D& q) { return &p == &q || p.known_equal(q) || q.known_equal(p); }
-
-template <class A, class B>
-auto squared_distance_between(const A& a, const B& b) {
-  const auto dx = a.x - b.x, dy = a.y - b.y;
-  return dx * dx + dy * dy;
-}
 
 }  // namespace
 
@@ -75,17 +70,16 @@ Sign GeomTester2D::in_circle(const Point2D& a, const Point2D& b, const Point2D& 
 
 Sign GeomTester2D::inside_outside(const Point2D& p, const Circle2D& circle) const {
   const Point2D& centre = circle.centre();
-  const auto rough = compare(enclose(circle.squared_radius()), squared_distance_between(p.box(), centre.box()));
-  return rough ? *rough : compare(Real(circle.squared_radius()), squared_distance_between(p.exact(), centre.exact()));
+  const auto rough = compare(enclose(circle.squared_radius()), detail::squared_distance_between(p.box(), centre.box()));
+  return rough ? *rough
+               : compare(Real(circle.squared_radius()), detail::squared_distance_between(p.exact(), centre.exact()));
 }
 
 Sign GeomTester2D::compare_distances(const Point2D& p, const Point2D& a, const Point2D& b) const {
   const Box q = p.box(), s = a.box(), t = b.box();
   if (q.is_exact() && s.is_exact() && t.is_exact())
     return distance_sign(q.x.lo, q.y.lo, s.x.lo, s.y.lo, t.x.lo, t.y.lo);
-  return filtered_sign([](const auto& o, const auto& i,
-                          const auto& j) { return squared_distance_between(o, i) - squared_distance_between(o, j); },
-                       p, a, b);
+  return filtered_sign([](const auto&... points) { return detail::distance_difference(points...); }, p, a, b);
 }
 
 Sign GeomTester2D::above_below(const Point2D& p, const MonotoneCurve2D& curve) const {

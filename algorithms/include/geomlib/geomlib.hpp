@@ -37,6 +37,7 @@
 #include "geomlib/algorithms/triangulation/triangle_mesh.hpp"
 #include "geomlib/algorithms/triangulation/triangle_walk.hpp"
 #include "geomlib/algorithms/voronoi/clipped_cells.hpp"
+#include "geomlib/algorithms/voronoi/half_integer_tester.hpp"
 #include "geomlib/algorithms/voronoi/medial_axis.hpp"
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
 #include "geomlib/algorithms/voronoi/segment_voronoi.hpp"

@@ -1,6 +1,7 @@
 #include <array>
 #include <vector>
 
+#include "geomlib/geometric/detail/formulas.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "voronoi/voronoi_geometry.hpp"
@@ -54,9 +55,8 @@ AnyPoint SiteBisector::defining_point(Direction which) const { return SquareCorn
 /// The centre of the circle through three points, less the first of them.
 template <class Point>
 Point centre_offset(const Point& o, const Point& a, const Point& b) {
-  const auto ax = a.x - o.x, ay = a.y - o.y, bx = b.x - o.x, by = b.y - o.y;
-  const auto a2 = ax * ax + ay * ay, b2 = bx * bx + by * by, divisor = (ax * by - ay * bx) * 2.0;
-  return {(a2 * by - b2 * ay) / divisor, (b2 * ax - a2 * bx) / divisor};
+  const auto [x, y, w] = circumcentre_offset(o, a, b);
+  return {x / w, y / w};
 }
 
 /// A vertex: the centre of the circle through three of its sites. It knows three of its edges, which are nearly always

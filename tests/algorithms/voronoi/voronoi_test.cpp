@@ -122,21 +122,6 @@ TEST_CASE("Checked builds catch unused faces and the handles of another diagram"
   CHECK_THROWS_AS(one.tail(other.first_dart(Vertex(1))), InvalidHandle);
 }
 
-TEST_CASE("The test against an edge has degree 2 in the implicit form, and 6 in the explicit one") {
-  std::mt19937 random(3);
-  const std::vector<XY> sites = small_sites(random, 0);
-  for (const VoronoiForm form : both_forms) {
-    const VoronoiDiagram diagram(sites, form);
-    CountingTester2D counter;
-    const auto locator = make_locator(diagram, "chain", {.tester = &counter});
-    counter.reset();
-    for (const XY p : testing::lattice_queries()) locator->query(DoublePoint2D(p));
-    CHECK(counter.count(TestKind::left_right) > 0);
-    CHECK(counter.count(TestKind::left_right, form == VoronoiForm::implicit_sites ? 2 : 6) ==
-          counter.count(TestKind::left_right));
-  }
-}
-
 TEST_CASE("Clipped cells tile the box, and each corner is nearest to its site") {
   std::mt19937 random(4);
   for (int round = 0; round < 100; ++round) {

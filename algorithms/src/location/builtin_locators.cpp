@@ -37,7 +37,8 @@ std::vector<LocatorEntry> builtin_locators() {
   };
   const auto triangle_walk = [](WalkRule rule) {
     return [rule](Input map, Options options) {
-      return std::make_unique<TriangleWalkLocator>(map, rule, TriangulationOptions{options.tester, options.seed});
+      return std::make_unique<TriangleWalkLocator>(map, rule, TriangulationOptions{options.tester, options.seed},
+                                                   options.walk_start ? options.walk_start() : nullptr);
     };
   };
 

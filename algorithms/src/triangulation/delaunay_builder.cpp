@@ -9,10 +9,7 @@ namespace geomlib::detail {
 MeshPlace DelaunayBuilder::locate(Index point, Index dart) const {
   const TriMesh& mesh = *mesh_;
   const PointTable& points = mesh.points();
-  if (mesh.is_flat()) {
-    std::size_t visited = 0;
-    return walk_along_path(mesh, Probe(points.point(point), points.tester()), dart, visited);
-  }
+  if (mesh.is_flat()) return walk_along_path(mesh, Probe(points.point(point), points.tester()), dart);
 
   Sign base = points.turn(mesh.tail(dart), mesh.head(dart), point);
   if (base == Sign::negative || (base == Sign::zero && mesh.face(dart) == TriMesh::outside)) {

@@ -4,6 +4,7 @@
 
 #include "geomlib/geometric/observer.hpp"
 #include "triangulation/delaunay_builder.hpp"
+#include "triangulation/delaunay_removal.hpp"
 #include "triangulation/distinct_points.hpp"
 
 namespace geomlib {
@@ -34,6 +35,16 @@ Vertex DelaunayTriangulation::insert(const AnyPoint& point, Dart start) {
   vertex_of_.back() = number;
   notify_after(edit);
   return vertex_of(number);
+}
+
+void DelaunayTriangulation::remove(Vertex v) {
+  detail::require_handle(*this, v, "vertex");
+  detail::DelaunayRemoval removal(*mesh_, v.index());
+  const Edit edit{.kind = Edit::Kind::replace_all};
+  notify_before(edit);
+  removal.apply();
+  vertex_of_[v.index()] = no_index;
+  notify_after(edit);
 }
 
 }  // namespace geomlib

@@ -1,5 +1,8 @@
 #include "triangulation/tri_mesh.hpp"
 
+#include <algorithm>
+#include <functional>
+
 namespace geomlib::detail {
 
 TriMesh::TriMesh(PointTable points) : points_(std::move(points)), spokes_(points_.size(), no_index) {}
@@ -75,7 +78,66 @@ void TriMesh::unlink(Index d) {
   join(previous(d ^ 1), next(d));
 }
 
-MeshPlace walk_along_path(const TriMesh& mesh, const Probe& point, Index dart, std::size_t& visited) {
+void TriMesh::drop_vertex(Index vertex, Index neighbour) {
+  spokes_[vertex] = no_index;
+  if (last_vertex_ == vertex) last_vertex_ = neighbour;
+  --num_vertices_;
+}
+
+void TriMesh::detach(Index vertex) {
+  std::vector<Index> spokes;
+  for (Index d = spoke(vertex); d != no_index; d = rotate(d) == spoke(vertex) ? no_index : rotate(d))
+    spokes.push_back(d);
+  for (const Index d : spokes) {
+    const bool dead_end = next(d) == (d ^ 1);
+    spokes_[head(d)] = dead_end ? no_index : next(d);
+    if (!dead_end) join(previous(d ^ 1), next(d));
+  }
+  // The caller mends the outer face's side if there are triangles.
+  if (is_flat()) sides_[outside] = spokes.empty() ? no_index : spokes_[head(spokes[0])];
+  drop_vertex(vertex, spokes.empty() ? no_index : head(spokes[0]));
+}
+
+Index TriMesh::bypass(Index vertex) {
+  const Index gone = spoke(vertex), kept = previous(gone), far = head(gone);
+  const bool dead_end = next(gone) == (gone ^ 1);
+  links_[kept ^ 1].tail = far;
+  join(kept, dead_end ? kept ^ 1 : next(gone));
+  if (!dead_end) join(previous(gone ^ 1), kept ^ 1);
+  spokes_[far] = sides_[outside] = kept ^ 1;
+  drop_vertex(vertex, far);
+  return gone;
+}
+
+void TriMesh::move_edge(Index from, Index to) {
+  const auto renamed = [&](Index d) { return d / 2 == from ? 2 * to + d % 2 : d; };
+  for (const Index old : {2 * from, 2 * from + 1}) {
+    const Link link = links_[old];
+    const Index d = renamed(old);
+    links_[d].tail = link.tail;
+    links_[d].face = link.face;
+    join(d, renamed(link.next));
+    join(renamed(link.previous), d);
+    if (spokes_[link.tail] == old) spokes_[link.tail] = d;
+    if (sides_[link.face] == old) sides_[link.face] = d;
+  }
+}
+
+// The highest spare number goes first, so what moves into a gap is never spare itself.
+void TriMesh::discard(std::vector<Index> darts, std::vector<Index> faces) {
+  std::ranges::sort(darts, std::greater());
+  for (const Index d : darts) {
+    if (const Index last = num_darts() / 2 - 1; last != d / 2) move_edge(last, d / 2);
+    links_.resize(links_.size() - 2);
+  }
+  std::ranges::sort(faces, std::greater());
+  for (const Index f : faces) {
+    if (const Index d = sides_.back(); f != num_faces() - 1) set_triangle(f, d, next(d), previous(d));
+    sides_.pop_back();
+  }
+}
+
+MeshPlace walk_along_path(const TriMesh& mesh, const Probe& point, Index dart) {
   const PointTable& points = mesh.points();
   const Cell outside = Face(TriMesh::outside);
   if (mesh.num_darts() == 0) {
@@ -88,7 +150,7 @@ MeshPlace walk_along_path(const TriMesh& mesh, const Probe& point, Index dart, s
   const Sign way = points.order(point, mesh.tail(dart));
   if (way == Sign::zero) return {Vertex(mesh.tail(dart)), dart};
   if (points.order(mesh.head(dart), mesh.tail(dart)) != way) dart ^= 1;
-  for (;; dart = mesh.next(dart), ++visited) {
+  for (;; dart = mesh.next(dart)) {
     const Sign beyond = points.order(point, mesh.head(dart)) * way;
     if (beyond == Sign::negative) return {Edge(dart / 2), dart};
     if (beyond == Sign::zero) return {Vertex(mesh.head(dart)), dart ^ 1};

@@ -25,7 +25,7 @@ class TriMesh {
   Index num_faces() const { return static_cast<Index>(sides_.size()); }
   /// Whether there is no triangle.
   bool is_flat() const { return sides_.size() == 1; }
-  /// The vertex that was added last, or no_index.
+  /// The vertex that was added last or, once that is gone, one that was its neighbour; else no_index.
   Index last_vertex() const { return last_vertex_; }
   std::size_t memory_bytes() const { return points_.memory_bytes() + capacity_bytes(links_, spokes_, sides_, marks_); }
 
@@ -35,6 +35,7 @@ class TriMesh {
   H handle(Index i) const {
     return stamp_.handle<H>(i);
   }
+  Dart dart(Index d) const { return handle<Dart>(d); }
   Index index(Dart d) const { return stamp_.check(d, links_.size()); }
   Index index(Face f) const { return stamp_.check(f, sides_.size()); }
   Index index(Vertex v) const {
@@ -49,6 +50,7 @@ class TriMesh {
   Index tail(Index d) const { return links_[d].tail; }
   Index head(Index d) const { return links_[d ^ 1].tail; }
   Index face(Index d) const { return links_[d].face; }
+  bool is_outside(Index d) const { return face(d) == outside; }
   /// The next and the previous dart of the left face.
   Index next(Index d) const { return links_[d].next; }
   Index previous(Index d) const { return links_[d].previous; }
@@ -127,6 +129,17 @@ class TriMesh {
 
   /// \name Rebuilding a part from its own edges and faces. The mesh is not valid in between.
   /// @{
+  /// Takes a vertex out, and its edges out of the cycles at their far ends. The edges become spare.
+  void detach(Index vertex);
+  /// Takes a vertex out of the middle of a flat mesh, and returns the edge that becomes spare, as a dart.
+  Index bypass(Index vertex);
+  /// Gives a dart the outer face, and makes it the `side` of that face.
+  void set_outside(Index d) {
+    links_[d].face = outside;
+    sides_[outside] = d;
+  }
+  /// Frees spare edges, given as darts, and spare faces. Those with the highest numbers take their numbers.
+  void discard(std::vector<Index> darts, std::vector<Index> faces);
   /// Takes an edge out of the cycles of both its faces.
   void unlink(Index d);
   /// Links a spare dart in from the tail of one dart to the tail of another on the same cycle.
@@ -168,6 +181,8 @@ class TriMesh {
     links_[next].previous = d;
   }
   void add_vertex(Index vertex, Index spoke);
+  void drop_vertex(Index vertex, Index neighbour);
+  void move_edge(Index from, Index to);
 
   PointTable points_;
   LargeVector<Link> links_;
@@ -186,7 +201,7 @@ struct MeshPlace {
   Index dart = no_index;
 };
 
-/// Locates a point in a mesh with no triangle by going along its path from a dart, and adds the steps to `visited`.
-MeshPlace walk_along_path(const TriMesh& mesh, const Probe& point, Index dart, std::size_t& visited);
+/// Locates a point in a mesh with no triangle by going along its path from a dart.
+MeshPlace walk_along_path(const TriMesh& mesh, const Probe& point, Index dart);
 
 }  // namespace geomlib::detail

@@ -22,7 +22,7 @@ std::array<Vertex, 3> Triangulation::corners(Face triangle) const {
 }
 
 Vertex Triangulation::vertex_of(Index point) const {
-  if (point >= vertex_of_.size() || vertex_of_[point] == no_index) {
+  if (point >= vertex_of_.size() || vertex_of_[point] == no_index || !vertex_at(vertex_of_[point])) {
     throw InvalidArgument("the triangulation has no input point " + std::to_string(point));
   }
   return mesh_->handle<Vertex>(vertex_of_[point]);

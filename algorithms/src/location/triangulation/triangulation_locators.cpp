@@ -1,6 +1,7 @@
 #include "geomlib/algorithms/location/triangulation_locators.hpp"
 
 #include <algorithm>
+#include <mutex>
 #include <utility>
 #include <vector>
 
@@ -11,11 +12,12 @@ namespace geomlib {
 namespace {
 
 /// A walk that, if it cycles, goes on by Brown and Faigle's rule.
+template <class Mesh>
 class FinishingWalkStatus final : public SearchStatus {
  public:
-  FinishingWalkStatus(const detail::TriMesh& mesh, const detail::Probe& point, Dart start, WalkRule rule,
-                      std::uint64_t seed)
-      : mesh_(&mesh), walk_(point, seed) {
+  FinishingWalkStatus(const Mesh& mesh, const detail::Probe& point, Dart start, AnyWalkRule rule, std::uint64_t seed,
+                      WalkStart* listener)
+      : mesh_(&mesh), walk_(point, seed, listener) {
     walk_.prepare(mesh, start.index(), rule);
   }
 
@@ -28,9 +30,42 @@ class FinishingWalkStatus final : public SearchStatus {
   }
 
  private:
-  const detail::TriMesh* mesh_;
-  detail::WalkStatus walk_;
+  const Mesh* mesh_;
+  detail::MeshWalk<Mesh> walk_;
 };
+
+/// Lets the threads that query one locator share a start that learns.
+class LockedStart final : public WalkStart {
+ public:
+  explicit LockedStart(std::unique_ptr<WalkStart> start) : start_(std::move(start)) {}
+
+  Dart start(const Triangulation& triangulation) override {
+    const std::lock_guard lock(mutex_);
+    return start_->start(triangulation);
+  }
+  Dart start_in(const InspectablePlanarSubdivision& triangles) override {
+    const std::lock_guard lock(mutex_);
+    return start_->start_in(triangles);
+  }
+  void visit(Dart d) override {
+    const std::lock_guard lock(mutex_);
+    start_->visit(d);
+  }
+
+ private:
+  std::unique_ptr<WalkStart> start_;
+  std::mutex mutex_;
+};
+
+/// False for a start that needs a Triangulation.
+bool can_start_in(WalkStart* start, const InspectablePlanarSubdivision& triangles) {
+  try {
+    if (start != nullptr) start->start_in(triangles);
+    return true;
+  } catch (const Unsupported&) {
+    return false;
+  }
+}
 
 /// A search in a constrained triangulation that ends in the cell of its source.
 template <class Search>
@@ -52,18 +87,19 @@ class SourceStatus final : public SearchStatus {
 };
 
 /// A dart close to the point with the median x and the median y of the vertices.
-Dart middle_dart(const Triangulation& triangulation) {
+Dart middle_dart(const InspectablePlanarSubdivision& triangulation, const GeomTester2D& tester) {
   if (triangulation.num_edges() == 0) return {};
   const auto median = [&](double XY::* axis) {
     std::vector<double> values;
     for (const Vertex v : triangulation.vertices())
-      values.push_back(detail::mesh_of(triangulation).points().xy(v.index()).*axis);
+      values.push_back(detail::Probe(triangulation.point(v), tester).xy.*axis);
     const auto middle = values.begin() + std::ssize(values) / 2;
     std::nth_element(values.begin(), middle, values.end());
     return *middle;
   };
   FixedStart start;
-  return walk_to(triangulation, DoublePoint2D(median(&XY::x), median(&XY::y)), WalkRule::brown_faigle, start).dart;
+  return walk_to(triangulation, DoublePoint2D(median(&XY::x), median(&XY::y)), WalkRule::brown_faigle, start, 1, tester)
+      .dart;
 }
 
 void sketch_free_edges(const detail::TriMesh& mesh, int group, Sketch& sketch) {
@@ -74,24 +110,49 @@ void sketch_free_edges(const detail::TriMesh& mesh, int group, Sketch& sketch) {
 
 }  // namespace
 
-TriangleWalkLocator::TriangleWalkLocator(const InspectablePlanarSubdivision& subdivision, WalkRule rule,
-                                         const TriangulationOptions& options)
+TriangleWalkLocator::TriangleWalkLocator(const InspectablePlanarSubdivision& subdivision, AnyWalkRule rule,
+                                         const TriangulationOptions& options, std::unique_ptr<WalkStart> start)
     : PartitionLocator(subdivision, *options.tester),
-      triangulation_(subdivision, options),
+      start_(start ? std::make_unique<LockedStart>(std::move(start)) : nullptr),
+      triangulation_(dynamic_cast<const Triangulation*>(&subdivision)),
       rule_(rule),
-      seed_(options.seed),
-      start_(middle_dart(triangulation_)) {}
+      seed_(options.seed) {
+  if (triangulation_ == nullptr &&
+      !(detail::is_convex_triangulation(subdivision, tester()) && can_start_in(start_.get(), subdivision))) {
+    copy_ = std::make_unique<ConstrainedTriangulation>(subdivision, options);
+    triangulation_ = copy_.get();
+  }
+  if (!start_) middle_ = middle_dart(triangles(), tester());
+}
 
-std::size_t TriangleWalkLocator::memory_bytes() const { return triangulation_.memory_bytes(); }
+TriangleWalkLocator::~TriangleWalkLocator() = default;
+
+const InspectablePlanarSubdivision& TriangleWalkLocator::triangles() const {
+  if (copy_) return *copy_;
+  return subdivision();
+}
+
+std::size_t TriangleWalkLocator::memory_bytes() const { return copy_ ? copy_->memory_bytes() : 0; }
 
 void TriangleWalkLocator::sketch(Sketch& sketch) const {
-  sketch_free_edges(detail::mesh_of(triangulation_), 0, sketch);
+  if (copy_) sketch_free_edges(detail::mesh_of(*copy_), 0, sketch);
 }
 
 Cell TriangleWalkLocator::search(const SearchQuery& query) const {
+  Dart first = middle_;
+  if (start_ && triangles().num_edges() > 0) {
+    first = triangulation_ != nullptr ? start_->start(*triangulation_) : start_->start_in(subdivision());
+    detail::require_handle(triangles(), edge_of(first), "edge");
+  }
   const detail::Probe point(query.point(), query.tester());
-  FinishingWalkStatus walk(detail::mesh_of(triangulation_), point, start_, rule_, seed_);
-  SourceStatus status(triangulation_, walk);
+  if (triangulation_ == nullptr) {
+    const detail::TriangleView view(subdivision());
+    FinishingWalkStatus walk(view, point, first, rule_, seed_, start_.get());
+    return partition_search(walk, query);
+  }
+  FinishingWalkStatus walk(detail::mesh_of(*triangulation_), point, first, rule_, seed_, start_.get());
+  if (!copy_) return partition_search(walk, query);
+  SourceStatus status(*copy_, walk);
   return partition_search(status, query);
 }
 

@@ -7,8 +7,8 @@
 
 namespace geomlib::detail {
 
-/// What Slots is to other containers, for one that never removes a position: no handle goes stale, so all share one
-/// stamp, which tells them from foreign ones.
+/// What Slots is to other containers, for one that numbers its positions without gaps: every index below the
+/// bound names one, so all handles share one stamp, which tells them from foreign ones.
 class Stamp {
  public:
   Stamp();

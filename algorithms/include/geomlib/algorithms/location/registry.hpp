@@ -12,6 +12,8 @@
 
 namespace geomlib {
 
+class WalkStart;
+
 /// The name of the locator that suits most work.
 inline constexpr std::string_view default_locator = "adaptive-grid";
 
@@ -19,6 +21,8 @@ inline constexpr std::string_view default_locator = "adaptive-grid";
 struct LocatorOptions {
   const GeomTester2D* tester = &exact_tester();  ///< Must outlive the locator.
   std::uint64_t seed = 1;                        ///< For randomised locators. Answers do not depend on it.
+  /// Makes the start of `walk-gs`, `walk-hg` or `walk-bf`. If it is empty, they start in the middle of the map.
+  std::function<std::unique_ptr<WalkStart>()> walk_start{};
 };
 
 /// What a locator takes besides a fixed subdivision of segments.

@@ -19,13 +19,22 @@ namespace detail {
 class TriangulationHierarchy;
 }
 
-/// `walk-gs`, `walk-hg` and `walk-bf`: one walk from an edge in the middle of the vertices. O(n) space, and about
-/// sqrt(n) steps a query where the vertices are spread evenly. If a walk cycles, Brown and Faigle's finishes it.
+/// `walk-gs`, `walk-hg` and `walk-bf`, or a user's rule: one walk, by default from an edge in the middle of the
+/// vertices. About sqrt(n) steps a query where the vertices are spread evenly. If a walk cycles, Brown and Faigle's
+/// finishes it.
+///
+/// If the subdivision is made of triangles that fill a convex polygon, the walk runs in it, and nothing is copied. Any
+/// other is triangulated, in O(n) space.
 class TriangleWalkLocator final : public PartitionLocator {
  public:
-  /// Throws Unsupported if an edge is curved or unbounded.
-  TriangleWalkLocator(const InspectablePlanarSubdivision& subdivision, WalkRule rule,
-                      const TriangulationOptions& options = {});
+  /// Throws Unsupported if an edge is curved or unbounded. The start, if there is one, is shown `triangles()`; its
+  /// methods are called by one thread at a time.
+  TriangleWalkLocator(const InspectablePlanarSubdivision& subdivision, AnyWalkRule rule,
+                      const TriangulationOptions& options = {}, std::unique_ptr<WalkStart> start = nullptr);
+  ~TriangleWalkLocator() override;
+
+  /// What it walks in: the subdivision itself, or a triangulation with the same vertices under the same numbers.
+  const InspectablePlanarSubdivision& triangles() const;
 
   std::size_t memory_bytes() const override;
   void sketch(Sketch& sketch) const override;
@@ -33,10 +42,12 @@ class TriangleWalkLocator final : public PartitionLocator {
  private:
   Cell search(const SearchQuery& query) const override;
 
-  ConstrainedTriangulation triangulation_;
-  WalkRule rule_;
+  std::unique_ptr<WalkStart> start_;                // null for `middle_`
+  std::unique_ptr<ConstrainedTriangulation> copy_;  // null if it walks in the subdivision
+  const Triangulation* triangulation_;              // `triangles()`, if that is one
+  AnyWalkRule rule_;
   std::uint64_t seed_;
-  Dart start_;
+  Dart middle_;
 };
 
 /// `triangulation`: Devillers's hierarchy. Above the triangulation stand Delaunay triangulations of ever smaller

@@ -42,9 +42,9 @@ class Triangulation : public virtual InspectablePlanarSubdivision {
   std::size_t num_triangles() const { return face_bound() - 1; }
   /// The corners of a triangle, counterclockwise. Throws InvalidHandle for any other face.
   std::array<Vertex, 3> corners(Face triangle) const;
-  /// The vertex at the input point with this number. Throws InvalidArgument if there is no such point.
+  /// The vertex at the input point with this number. Throws InvalidArgument if there is none, or it was removed.
   Vertex vertex_of(Index point) const;
-  /// The vertex that was inserted last, or none if there is no vertex.
+  /// The vertex that was inserted last or, if that was removed, one that was near it. None if there is no vertex.
   Vertex last_inserted() const;
   /// Whether the input asked for this edge.
   bool is_constrained(Edge e) const;

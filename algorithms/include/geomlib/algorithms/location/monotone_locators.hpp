@@ -6,7 +6,8 @@
 ///     Cell cell = ChainLocator(subdivision).query(DoublePoint2D(2.35, 48.86));
 ///
 /// Each builds its index in O(n log n) time, with no randomness, and keeps references to the subdivision and the
-/// tester. Edges may be unbounded; a curved one throws Unsupported.
+/// tester. Edges may be unbounded; a curved one throws Unsupported. Their data structures and statuses are public, in
+/// `algorithms/partition/`, for those who want a variant.
 
 #include <cstddef>
 #include <memory>

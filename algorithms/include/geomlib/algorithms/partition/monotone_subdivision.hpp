@@ -29,7 +29,7 @@ struct MonotoneEdge {
 /// A straight-edged subdivision made regular: helper edges give every vertex an edge up and an edge down, so that a
 /// horizontal line meets each face in one piece. The faces are numbered so that, along any such line, the numbers grow
 /// from left to right. The original is not changed, and may have holes, dangling edges, isolated vertices, rays and
-/// lines.
+/// lines. RegularSubdivision presents the result as a subdivision, and monotone_separators.hpp has the separators.
 ///
 ///     MonotoneSubdivision monotone(subdivision);
 ///     for (const MonotoneEdge& e : monotone.edges()) Face to_the_left = monotone.original_face(e.left);

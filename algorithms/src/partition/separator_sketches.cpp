@@ -1,5 +1,5 @@
 // The words and pictures of the shared separators, for traces. Nothing here decides anything.
-#include "partition/separator_looks.hpp"
+#include "partition/separator_sketches.hpp"
 
 #include <cmath>
 #include <limits>

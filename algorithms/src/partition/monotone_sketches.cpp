@@ -1,15 +1,17 @@
-#include "location/monotone/looks.hpp"
-
+// The words and pictures of the chain and trapezoid methods. Nothing here decides anything.
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
+#include "geomlib/algorithms/partition/trapezoid_tree.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
-#include "partition/separator_looks.hpp"
+#include "partition/separator_sketches.hpp"
 
-namespace geomlib::detail {
+namespace geomlib {
 
 namespace {
+
+using detail::place;
 
 constexpr double far_away = std::numeric_limits<double>::infinity();
 
@@ -59,7 +61,7 @@ double x_at(const InspectablePlanarSubdivision& original, const MonotoneEdge& ed
 }
 
 /// The edges of a whole chain, with its gaps filled from the chains above it, from bottom to top.
-std::vector<const StoredEdge*> whole_chain(const Chains& chains, Index chain) {
+std::vector<const StoredEdge*> whole_chain(const ChainTree& chains, Index chain) {
   std::vector<const StoredEdge*> edges;
   for (FaceInterval subtree = chains.all_faces(); !subtree.is_single();) {
     const Index above = subtree.highest_chain();
@@ -77,7 +79,7 @@ std::vector<const StoredEdge*> whole_chain(const Chains& chains, Index chain) {
 }
 
 /// The corners of a chain. Those before the first face and after the last are the sides of the picture.
-std::vector<XY> chain_corners(const InspectablePlanarSubdivision& original, const Chains& chains, Index chain) {
+std::vector<XY> chain_corners(const InspectablePlanarSubdivision& original, const ChainTree& chains, Index chain) {
   if (chain == 0) return {{-far_away, -far_away}, {-far_away, far_away}};
   if (chain > chains.all_faces().last) return {{far_away, -far_away}, {far_away, far_away}};
   std::vector<XY> corners;
@@ -97,83 +99,58 @@ double x_at(const InspectablePlanarSubdivision& original, std::span<const Stored
   return x_at(original, **std::ranges::partition_point(chain, is_below), y);
 }
 
-std::string faces_left(FaceInterval faces) {
-  return std::to_string(faces.last - faces.first + 1) + " monotone faces remain";
-}
-
 }  // namespace
 
-std::string describe_chain_search(FaceInterval faces, Index edges_left) {
-  const std::string chain = "chain " + std::to_string(faces.highest_chain());
-  if (edges_left == 1) return faces_left(faces) + ", and one edge of " + chain + " is at the point's height.";
-  return faces_left(faces) + ", and " + std::to_string(edges_left) + " edges of " + chain +
-         " may be at the point's height.";
+void StoredEdge::sketch(const InspectablePlanarSubdivision& original, Sketch& sketch, int group) const {
+  if (kind == Kind::original) return sketch.cell(edge, group);
+  const std::vector<XY> corners = course(original, *this);
+  for (std::size_t i = 1; i < corners.size(); ++i) sketch.segment(corners[i - 1], corners[i], group);
 }
 
-std::string describe_cascade_search(FaceInterval faces, Index chain, Index gaps_left) {
-  const std::string name = "chain " + std::to_string(chain);
-  if (gaps_left == 1) return faces_left(faces) + ", and the edge of " + name + " at the point's height is known.";
-  return faces_left(faces) + ", and " + std::to_string(gaps_left) + " ranges of height in " + name + ".";
-}
-
-void sketch_edges(const InspectablePlanarSubdivision& original, std::span<const StoredEdge> edges, Sketch& sketch,
-                  int group) {
-  for (const StoredEdge& edge : edges) {
-    if (edge.kind == MonotoneEdge::Kind::original) {
-      sketch.cell(edge.edge, group);
-      continue;
-    }
-    const std::vector<XY> corners = course(original, edge);
-    for (std::size_t i = 1; i < corners.size(); ++i) sketch.segment(corners[i - 1], corners[i], group);
-  }
-}
-
-void sketch_faces(const InspectablePlanarSubdivision& original, const Chains& chains, FaceInterval faces,
-                  Sketch& sketch) {
-  std::vector<XY> corners = chain_corners(original, chains, faces.last + 1);
-  const std::vector<XY> left = chain_corners(original, chains, faces.first);
+void ChainTree::sketch_faces(const InspectablePlanarSubdivision& original, FaceInterval faces, Sketch& sketch) const {
+  std::vector<XY> corners = chain_corners(original, *this, faces.last + 1);
+  const std::vector<XY> left = chain_corners(original, *this, faces.first);
   corners.insert(corners.end(), left.rbegin(), left.rend());
   sketch.polygon(corners, 0);
 }
 
-void sketch_chains(const InspectablePlanarSubdivision& original, const Chains& chains, unsigned levels_left_out,
-                   Sketch& sketch) {
-  const Index last = chains.all_faces().last, step = Index{1} << levels_left_out;
+void ChainTree::sketch(const InspectablePlanarSubdivision& original, Sketch& sketch, unsigned levels_left_out) const {
+  const Index last = all_faces().last, step = Index{1} << std::min(levels_left_out, 31U);
   for (Index chain = step; chain <= last; chain += step) {
     const int depth = static_cast<int>(std::bit_width(last)) - 1 - std::countr_zero(chain);
-    sketch_edges(original, chains.stored_in(chain), sketch, depth);
+    for (const StoredEdge& edge : stored_in(chain)) edge.sketch(original, sketch, depth);
   }
 }
 
-void sketch_trapezoids(const InspectablePlanarSubdivision& original, const Trapezoids& trapezoids,
-                       std::span<const StoredEdge> edges, const Chains* chains, Sketch& sketch) {
-  const int group = chains != nullptr ? -1 : 0;
+void TrapezoidTree::sketch(const InspectablePlanarSubdivision& original, Sketch& sketch) const {
+  const std::span<const StoredEdge> edges = this->edges();
+  const int group = chains_ != nullptr ? -1 : 0;
   for (const StoredEdge& edge : edges) {
-    if (edge.kind != MonotoneEdge::Kind::original) sketch_edges(original, {&edge, 1}, sketch, -1);
+    if (edge.kind != MonotoneEdge::Kind::original) edge.sketch(original, sketch, -1);
   }
-  for (Index block = 0; block < trapezoids.roots().size(); ++block) {
+  for (Index block = 0; block < roots_.size(); ++block) {
     const auto border = [&](Index chain) {
-      const bool exists = chains != nullptr && chain != 0 && chain <= chains->all_faces().last;
-      return exists ? whole_chain(*chains, chain) : std::vector<const StoredEdge*>{};
+      const bool exists = chains_ != nullptr && chain != 0 && chain <= chains_->all_faces().last;
+      return exists ? whole_chain(*chains_, chain) : std::vector<const StoredEdge*>{};
     };
-    const auto left_border = border(block << trapezoids.block_bits());
-    const auto right_border = border((block + 1) << trapezoids.block_bits());
+    const auto left_border = border(block << block_bits_);
+    const auto right_border = border((block + 1) << block_bits_);
 
     struct Room {
-      Trapezoids::Link link;
+      Link link;
       Index left_edge, right_edge;
     };
-    for (std::vector<Room> rooms{{trapezoids.roots()[block], no_index, no_index}}; !rooms.empty();) {
+    for (std::vector<Room> rooms{{roots_[block], no_index, no_index}}; !rooms.empty();) {
       const Room room = rooms.back();
       rooms.pop_back();
       if (room.link.is_leaf()) continue;
-      const Trapezoids::Node& node = trapezoids.node(room.link);
+      const Node& node = this->node(room.link);
       const bool is_edge = node.edge != no_index;
       rooms.push_back({node.children[0], room.left_edge, is_edge ? node.edge : room.right_edge});
       rooms.push_back({node.children[1], is_edge ? node.edge : room.left_edge, room.right_edge});
       if (is_edge) continue;
 
-      const double y = place(original, Vertex(node.height.vertex)).y;
+      const double y = place(original, Vertex(node.line.vertex)).y;
       double from = room.left_edge != no_index ? x_at(original, edges[room.left_edge], y) : -far_away;
       double to = room.right_edge != no_index ? x_at(original, edges[room.right_edge], y) : far_away;
       if (!left_border.empty()) from = std::max(from, x_at(original, left_border, y));
@@ -181,6 +158,7 @@ void sketch_trapezoids(const InspectablePlanarSubdivision& original, const Trape
       if (from < to) sketch.segment({from, y}, {to, y}, group);
     }
   }
+  if (chains_ != nullptr) chains_->sketch(original, sketch, block_bits_);
 }
 
 std::string MonotoneEdgeSeparator::name(const SearchQuery& /*query*/) const {
@@ -189,18 +167,19 @@ std::string MonotoneEdgeSeparator::name(const SearchQuery& /*query*/) const {
   return "the helper edge from " + end(edge_->bottom) + " up to " + end(edge_->top);
 }
 
-std::string_view MonotoneEdgeSeparator::side_name(Sign side) const { return left_or_right(side); }
+std::string_view MonotoneEdgeSeparator::side_name(Sign side) const { return detail::left_or_right(side); }
 
 void MonotoneEdgeSeparator::sketch(const SearchQuery& query, Sketch& sketch) const {
-  sketch_edges(query.subdivision(), {edge_, 1}, sketch);
+  edge_->sketch(query.subdivision(), sketch);
 }
 
 void MonotoneEdgeSeparator::sketch_side(const SearchQuery& query, Sign side, Sketch& sketch) const {
   if (edge_->edge) {
     EdgeRegion(edge_->edge).sketch_side(query, side, sketch);
   } else if (edge_->kind == MonotoneEdge::Kind::diagonal) {
-    sketch_beside(place(query.subdivision(), edge_->bottom), place(query.subdivision(), edge_->top), side, sketch);
+    detail::sketch_beside(place(query.subdivision(), edge_->bottom), place(query.subdivision(), edge_->top), side,
+                          sketch);
   }
 }
 
-}  // namespace geomlib::detail
+}  // namespace geomlib

@@ -1,19 +1,21 @@
-#include "location/monotone/trapezoids.hpp"
+#include "geomlib/algorithms/partition/trapezoid_tree.hpp"
 
 #include <algorithm>
 #include <boost/container/small_vector.hpp>
 #include <numeric>
 
 #include "geomlib/combinatorial/error.hpp"
+#include "support/large_vector.hpp"
 
-namespace geomlib::detail {
+namespace geomlib {
 
 /// Cuts trapezoids, by turns along the edges that span them and along a horizontal line. Each horizontal cut halves
 /// the ends of edges inside, and the cuts along edges are balanced by that weight. So the trees, and the recursion
 /// here, are O(log n) deep for any input, and each edge falls into O(log n) pieces.
-class Trapezoids::Builder {
+class TrapezoidTree::Builder {
  public:
-  /// An edge with the levels of its ends.
+  /// An edge with the levels of its ends. Level 0 is below everything, then come the vertices in the order of the
+  /// sweep, and the last level is above everything.
   struct Item {
     Index edge, bottom, top;
   };
@@ -27,8 +29,17 @@ class Trapezoids::Builder {
     bool is_spanned_by(Item item) const { return item.bottom <= bottom && item.top >= top; }
   };
 
-  Builder(const SeparatorTable& table, std::span<const StoredEdge> edges, LargeVector<Node>& nodes)
-      : table_(table), edges_(edges), nodes_(nodes) {}
+  Builder(const MonotoneSubdivision& monotone, std::span<const StoredEdge> edges, detail::LargeVector<Node>& nodes)
+      : monotone_(monotone), edges_(edges), nodes_(nodes), lines_(1) {
+    lines_.reserve(monotone.order().vertices().size() + 1);
+    for (const Vertex v : monotone.order().vertices()) lines_.emplace_back(monotone.original(), v);
+  }
+
+  Index top_level() const { return static_cast<Index>(lines_.size()); }
+  Item item(Index edge) const {
+    const auto level = [&](Vertex v, Index at_infinity) { return v ? monotone_.order().rank(v) + 1 : at_infinity; };
+    return {edge, level(edges_[edge].bottom, 0), level(edges_[edge].top, top_level())};
+  }
 
   /// Cuts along all spanning edges.
   Link cut_along_edges(const Trapezoid& whole) {
@@ -72,9 +83,9 @@ class Trapezoids::Builder {
 
   /// Cuts a trapezoid that no edge spans, unless it is empty.
   Link cut_at_median(const Trapezoid& whole) {
-    if (whole.items.empty()) return Link::to_leaf(table_.monotone().original_face(whole.face));
+    if (whole.items.empty()) return Link(monotone_.original_face(whole.face).index() | Link::leaf_bit);
     const Index level = median_level(whole);
-    const Index node = add({.height = table_.height(level)});
+    const Index node = add({.line = lines_[level]});
     const Link below = cut_slab(whole, whole.bottom, level);
     return join(node, below, cut_slab(whole, level, whole.top));
   }
@@ -105,36 +116,51 @@ class Trapezoids::Builder {
 
   Link join(Index node, Link first, Link second) {
     nodes_[node].children = {first, second};
-    return Link::to_node(node);
+    return Link(node);
   }
 
-  const SeparatorTable& table_;
+  const MonotoneSubdivision& monotone_;
   std::span<const StoredEdge> edges_;
-  LargeVector<Node>& nodes_;
+  detail::LargeVector<Node>& nodes_;
+  detail::LargeVector<StoredLine> lines_;  // by level
   std::vector<Index> levels_;
 };
 
+// The height of the tree of chains is the number of bits in the faces' numbers.
+TrapezoidTree::TrapezoidTree(const MonotoneSubdivision& monotone)
+    : block_bits_(static_cast<unsigned>(std::bit_width(monotone.num_faces() - 1))) {
+  own_edges_.reserve(monotone.edges().size());
+  for (const MonotoneEdge& edge : monotone.edges()) own_edges_.emplace_back(monotone, edge);
+  build(monotone);
+}
+
+TrapezoidTree::TrapezoidTree(const MonotoneSubdivision& monotone, const ChainTree& chains, unsigned depth)
+    : chains_(&chains), block_bits_(static_cast<unsigned>(std::bit_width(monotone.num_faces() - 1))) {
+  block_bits_ -= std::min(block_bits_, depth);
+  build(monotone);
+}
+
+std::size_t TrapezoidTree::memory_bytes() const { return detail::capacity_bytes(own_edges_, roots_, nodes_); }
+
 // A block gets the edges that have one of its faces to their right, so the nearest edge left of a point tells its face.
 // Sorted by that face, edges that share a height are in order from left to right.
-Trapezoids::Trapezoids(const SeparatorTable& table, std::span<const StoredEdge> edges, unsigned block_bits)
-    : block_bits_(block_bits) {
-  const Index num_faces = table.monotone().num_faces();
+void TrapezoidTree::build(const MonotoneSubdivision& monotone) {
+  const std::span<const StoredEdge> edges = this->edges();
+  Builder builder(monotone, edges, nodes_);
+  const Index num_faces = monotone.num_faces();
   std::vector<Index> starts(num_faces + 1);
   for (const StoredEdge& edge : edges) ++starts[edge.right];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  LargeVector<Builder::Item> items(edges.size());
-  for (Index i = 0; i < edges.size(); ++i) {
-    items[--starts[edges[i].right]] = {i, table.bottom_level(edges[i]), table.top_level(edges[i])};
-  }
+  detail::LargeVector<Builder::Item> items(edges.size());
+  for (Index i = 0; i < edges.size(); ++i) items[--starts[edges[i].right]] = builder.item(i);
 
   nodes_.reserve(5 * edges.size());  // enough for most maps
-  Builder builder(table, edges, nodes_);
   for (Index first = 0, end = 0; first < num_faces; first = end) {
-    end = std::min(num_faces, first + (Index{1} << block_bits));
+    end = std::min(num_faces, first + (Index{1} << block_bits_));
     const std::span block(items.begin() + starts[first], items.begin() + starts[end]);
-    roots_.push_back(builder.cut_along_edges({0, table.top_level(), first, block}));
+    roots_.push_back(builder.cut_along_edges({0, builder.top_level(), first, block}));
   }
   nodes_.shrink_to_fit();
 }
 
-}  // namespace geomlib::detail
+}  // namespace geomlib

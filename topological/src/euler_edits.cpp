@@ -147,7 +147,7 @@ Index EulerGraph::join_boundaries(Dart a, Dart b) {
 void EulerGraph::split_boundary(Index part, Dart a, Dart b) {
   if (!is_shorter(a, b)) std::swap(a, b);
   table_.set_item(part, b.index());
-  relabel(a, table_.add(table_[part].face, PartKind::boundary, a.index()));
+  relabel(a, table_.add(table_.face_of(part), PartKind::boundary, a.index()));
 }
 
 /// Whether d's boundary lies between the face and d's own. Faces and components form a tree, so every way from one face

@@ -94,7 +94,7 @@ Vertex EulerGraph::isolated_vertex(Face f, Index i) const {
 
 Face EulerGraph::surrounding_face(Vertex v) const {
   if (first_dart(v)) throw InvalidArgument("vertex " + std::to_string(v.index()) + " is not isolated");
-  return face_at(table_[part_of_[v.index()]].face);
+  return face_at(table_.face_of(part_of_[v.index()]));
 }
 
 void EulerGraph::assign(Embedding embedding) {

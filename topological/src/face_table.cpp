@@ -1,5 +1,7 @@
 #include "geomlib/topological/detail/face_table.hpp"
 
+#include <utility>
+
 namespace geomlib::detail {
 
 void FaceTable::reset(Index num_faces, std::size_t num_parts) {
@@ -17,7 +19,17 @@ Index FaceTable::add_face() {
   return face;
 }
 
+void FaceTable::swap_parts(Index a, Index b) {
+  std::swap(records_[a], records_[b]);
+  for (const Index face : {a, b}) {
+    if (records_[face].first != no_index) parts_[records_[face].first].owner = face;
+    if (records_[face].overflow != no_index) overflows_[records_[face].overflow].face = face;
+  }
+}
+
 void FaceTable::merge_face(Index from, Index into) {
+  const auto size = [&](Index face) { return count(face, Kind::boundary) + count(face, Kind::vertex); };
+  if (size(from) > size(into)) swap_parts(from, into);
   for (const Kind kind : {Kind::boundary, Kind::vertex}) {
     for (Index n = count(from, kind); n > 0; --n) move(part_at(from, kind, n - 1), kind, into);
   }
@@ -69,22 +81,24 @@ std::vector<Index>& FaceTable::overflow(Index face, Kind kind) {
   Index& at = records_[face].overflow;
   if (at == no_index) at = static_cast<Index>(overflows_.size());
   Overflow& more = grown_at(overflows_, at);
+  more.face = face;
   return kind == Kind::boundary ? more.boundaries : more.vertices;
 }
 
 void FaceTable::attach(Index part, Kind kind, Index face) {
   const Index place = count(face, kind);
-  parts_[part].face = face;
   parts_[part].place = place;
   if (kind == Kind::boundary && place == 0) {
     records_[face].first = part;
+    parts_[part].owner = face;
   } else {
     overflow(face, kind).push_back(part);
+    parts_[part].owner = in_overflow + records_[face].overflow;
   }
 }
 
 void FaceTable::detach(Index part, Kind kind) {
-  const Index face = parts_[part].face;
+  const Index face = face_of(part);
   const Index place = parts_[part].place;
   if (kind == Kind::boundary && count(face, kind) == 1) {
     records_[face].first = no_index;
@@ -94,6 +108,7 @@ void FaceTable::detach(Index part, Kind kind) {
   std::vector<Index>& list = overflow(face, kind);
   const Index last = list.back();
   parts_[last].place = place;
+  parts_[last].owner = parts_[part].owner;
   if (kind == Kind::vertex) {
     list[place] = last;
   } else {

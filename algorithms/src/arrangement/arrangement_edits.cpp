@@ -81,6 +81,12 @@ std::vector<Face> faces_inside(const InspectablePlanarSubdivision& plane, const 
   return inside;
 }
 
+/// In O(1), which `degree` is not.
+bool has_degree_two(const InspectablePlanarSubdivision& plane, Vertex v) {
+  const Dart d = plane.first_dart(v);
+  return d && plane.next_dart(d) != d && plane.next_dart(plane.next_dart(d)) == d;
+}
+
 void claim_cells(Coverage& coverage, Index owner, const std::vector<Vertex>& vertices,
                  const std::vector<std::vector<Edge>>& edges) {
   for (const Vertex v : vertices) coverage.add(coverage.vertices[v.index()], owner);
@@ -159,7 +165,8 @@ void Arrangement::drop_if_unneeded(Vertex v) {
   const Dart d = first_dart(v);
   if (!d) return remove_vertex(v);
   const KeySet along = coverage_->edges[edge_of(d).index()];
-  if (v == infinite_vertex() || degree(v) != 2 || along != coverage_->edges[edge_of(next_dart(d)).index()]) return;
+  if (v == infinite_vertex() || !has_degree_two(*this, v) || along != coverage_->edges[edge_of(next_dart(d)).index()])
+    return;
   if (can_merge_edges(v)) {
     Subdivision::merge_edges(v);
     return;
@@ -195,7 +202,7 @@ Edge Arrangement::split_edge(Edge e, const AnyPoint& point) {
 
 Edge Arrangement::merge_edges(Vertex v, const AnyMonotoneCurve& whole) {
   owners();
-  if (degree(existing(v)) == 2 && v != infinite_vertex()) {
+  if (has_degree_two(*this, existing(v)) && v != infinite_vertex()) {
     const std::vector<Index> here = features(v);
     for (const Edge e : incident_edges(v)) {
       if (features(e) != here)

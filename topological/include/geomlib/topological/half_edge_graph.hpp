@@ -16,7 +16,7 @@ namespace geomlib {
 ///     Edge e = graph.insert_edge({u, {}}, {v, {}}, NewFace::left);
 ///
 /// Navigation is O(1). An edit that joins or splits boundaries costs the length of the shorter; one that merges faces
-/// also costs the number of holes in the face that goes.
+/// also costs the number of holes in the face that has fewer.
 class HalfEdgeGraph final : public detail::EulerGraph {
  public:
   /// The empty graph.

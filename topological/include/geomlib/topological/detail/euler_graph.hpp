@@ -40,7 +40,7 @@ class EulerGraph : public virtual EmbeddedPlanarGraph {
  protected:
   /// Replaces everything by a copy of another graph, with the same indices in use.
   void load_copy(const InspectableEmbeddedPlanarGraph& source);
-  Face face_with(Index label) const { return table_.faces().handle<Face>(table_[label].face); }
+  Face face_with(Index label) const { return table_.faces().handle<Face>(table_.face_of(label)); }
 
  private:
   // The links, with the meaning of OrderedGraph's edits. All arguments have been checked.

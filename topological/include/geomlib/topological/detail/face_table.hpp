@@ -8,13 +8,14 @@
 namespace geomlib::detail {
 
 /// The faces of an embedded graph, and the parts that each has: boundaries and isolated vertices. A part changes its
-/// face in O(1). The usual face, with one boundary, takes 20 bytes and no allocation.
+/// face in O(1), and a merge moves the parts of the face that has fewer. The usual face, with one boundary, takes 20
+/// bytes and no allocation.
 class FaceTable {
  public:
   enum class Kind { boundary, vertex };
   struct Part {
     Index item;   ///< A dart of the boundary, or the vertex.
-    Index face;   ///< The face that has it.
+    Index owner;  ///< Its face if it is the first boundary, else `in_overflow` plus the number of its face's overflow.
     Index place;  ///< Its number among that face's parts of its kind.
   };
 
@@ -28,6 +29,11 @@ class FaceTable {
   void merge_face(Index from, Index into);
 
   const Part& operator[](Index part) const { return parts_[part]; }
+  /// The face that has the part.
+  Index face_of(Index part) const {
+    const Index owner = parts_[part].owner;
+    return owner < in_overflow ? owner : overflows_[owner - in_overflow].face;
+  }
   Index count(Index face, Kind kind) const;
   /// The face's part with this place.
   Index part_at(Index face, Kind kind, Index place) const;
@@ -40,6 +46,8 @@ class FaceTable {
   std::size_t memory_bytes() const;
 
  private:
+  static constexpr Index in_overflow = Index{1} << 31;
+
   struct Record {
     Index first = no_index;     // the boundary with place 0
     Index overflow = no_index;  // where the other parts are, if there ever were any
@@ -47,9 +55,11 @@ class FaceTable {
   struct Overflow {
     std::vector<Index> boundaries;  // from place 1 on
     std::vector<Index> vertices;
+    Index face = no_index;  // kept once for all of them, so that they can change it together
   };
 
   std::vector<Index>& overflow(Index face, Kind kind);
+  void swap_parts(Index a, Index b);
   void attach(Index part, Kind kind, Index face);
   void detach(Index part, Kind kind);
 

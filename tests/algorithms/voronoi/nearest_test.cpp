@@ -172,3 +172,18 @@ TEST_CASE("Bad nearest-site requests are refused") {
     CHECK_THROWS_AS(nearest->query_all(std::vector<XY>{{0, INFINITY}}, found), InvalidArgument);
   }
 }
+
+TEST_CASE("The hierarchy needs no long walk for points outside the hull of a lattice") {
+  const auto mean_tests = [](int side) {
+    std::vector<XY> sites;
+    for (int x = 0; x < side; ++x) {
+      for (int y = 0; y < side; ++y) sites.push_back({x + 0.0, y + 0.0});
+    }
+    CountingTester2D counter;
+    const auto nearest = make_nearest_site(sites, "hierarchy", {.tester = &counter});
+    counter.reset();
+    for (int y = 0; y < side; ++y) CHECK(nearest->query(XY{-3.0 * side, y + 0.25}) == static_cast<Index>(y));
+    return static_cast<double>(counter.total()) / side;
+  };
+  CHECK(mean_tests(128) < 2 * mean_tests(16));
+}

@@ -98,7 +98,7 @@ Verdict certify_subdivision(const InspectablePlanarSubdivision& subdivision, con
 Verdict certify_subdivision(const Factory<PlanarSubdivision>& make, const KitOptions& options) {
   checking::Dice dice(options.seed);
   for (int round = 0; round < options.rounds; ++round) {
-    auto shapes = checking::random_shapes(dice, round, {.curves = true, .unbounded = true});
+    auto shapes = checking::random_shapes(dice, round, {.curves = true, .unbounded = true, .asymptotes = true});
     shapes.resize(std::min<std::size_t>(shapes.size(), 6));
     const auto run = [&](const auto& steps) { return checking::try_edits(make, steps); };
     if (Verdict verdict = checking::try_and_shrink(checking::random_script(dice, shapes, 0), run); !verdict)

@@ -40,7 +40,7 @@ class FlatMap {
     if (point->box().is_exact()) {
       points.push_back(point);
     } else {
-      const InputSpot refuses_irrationals(point);  // before anything is inserted
+      const InputPosition refuses_irrationals(point);  // before anything is inserted
       points.push_back(detached_copy(point));
     }
     return points.size() - 1;
@@ -98,7 +98,7 @@ void insert_map(Hierarchy& hierarchy, const Map& map, Index first_feature) {
   Index last = no_index;
   for (const Index i : random_rounds(static_cast<Index>(distinct.size()), hierarchy.random_seed())) {
     const Index point = distinct[i];
-    sites[point] = last = hierarchy.insert_point(InputSpot(flat.points.point(point)), heights[point], last);
+    sites[point] = last = hierarchy.insert_point(InputPosition(flat.points.point(point)), heights[point], last);
   }
 
   // The parts in the spatial order of their first ends, by a counting sort.

@@ -23,7 +23,7 @@ class DiagramChecker {
         given_(sites),
         site_of_(sites.size()),
         side_at_(2 * std::size_t{graph.edge_bound()}),
-        junctions_(graph.vertex_bound()),
+        nodes_(graph.vertex_bound()),
         last_seen_at_(sites.size() + 1) {}
 
   void run() {
@@ -58,7 +58,7 @@ class DiagramChecker {
 
   void load_sites() {
     for (const Face f : graph_.faces()) {
-      if (const AnyPoint& point = given_[f.index()].point) site_of_[f.index()] = sites_.add_point(InputSpot(point));
+      if (const AnyPoint& point = given_[f.index()].point) site_of_[f.index()] = sites_.add_point(InputPosition(point));
     }
     const auto is_point = [&](Face f) { return f.index() < given_.size() && given_[f.index()].point; };
     for (const Face f : graph_.faces()) {
@@ -93,22 +93,22 @@ class DiagramChecker {
   }
 
   /// Three sites in a row that fix the circle, so not two segments that touch it at a common end.
-  Junction defining_sites(Vertex v) const {
+  VoronoiNode defining_sites(Vertex v) const {
     const bool has_choice = graph_.degree(v) > 3;
     for (Dart d : graph_.darts(v)) {
-      Junction junction;
+      VoronoiNode node;
       for (int place = 0; place < 3; ++place, d = graph_.next_dart(d)) {
-        junction.sites[place] = left_site(d);
-        junction.sides[place] = side_at_[d.index()];
+        node.sites[place] = left_site(d);
+        node.sides[place] = side_at_[d.index()];
       }
       const auto ends_two = [&](Index point) {
         return is_here(point, v) &&
-               std::ranges::count_if(junction.sites, [&](Index s) { return sites_[s].ends_at(point); }) > 1;
+               std::ranges::count_if(node.sites, [&](Index s) { return sites_[s].ends_at(point); }) > 1;
       };
       const auto shares_end = [&](Index s) {
         return sites_[s].is_segment() && std::ranges::any_of(sites_[s].piece.ends, ends_two);
       };
-      if (!has_choice || std::ranges::none_of(junction.sites, shares_end)) return junction;
+      if (!has_choice || std::ranges::none_of(node.sites, shares_end)) return node;
     }
     throw InvalidArgument("no three sites fix a circle");
   }
@@ -118,14 +118,14 @@ class DiagramChecker {
     for (const Dart d : graph_.darts(v)) {
       require(std::exchange(last_seen_at_[left_site(d)], v) != v, v, "has one cell twice round it");
     }
-    Junction& junction = junctions_[v.index()] = defining_sites(v);
-    record_circle(sites_, junction);
-    const Sign radius = judge_.sign_of([&](const auto& f) { return f.circle(junction).radius; });
+    VoronoiNode& node = nodes_[v.index()] = defining_sites(v);
+    record_circle(sites_, node);
+    const Sign radius = judge_.sign_of([&](const auto& f) { return f.circle(node).radius; });
     require(radius != Sign::negative, v, "is on the wrong side of its segments");
     for (const Dart d : graph_.darts(v)) check_touch(v, left_site(d), side_at_[d.index()]);
     if (radius == Sign::zero) return;
 
-    const Circle<Interval> circle = Formulas<Interval>(sites_).circle(junction);
+    const Circle<Interval> circle = Formulas<Interval>(sites_).circle(node);
     const double reach = (circle.radius * circle.radius).hi;
     const auto gap = [](Interval a, Interval b) { return Interval(std::max({0.0, (a - b).lo, (b - a).lo})); };
     boxes.visit_unless(
@@ -139,46 +139,44 @@ class DiagramChecker {
   }
 
   /// The sign of the centre's foot on a segment's line, against one of the segment's ends, positive towards the other.
-  Sign foot_inwards(const Junction& junction, const Piece& piece, int end) const {
+  Sign foot_inwards(const VoronoiNode& node, const Piece& piece, int end) const {
     return judge_.sign_of([&](const auto& f) {
       return dot(f.point(piece.ends[1 - end]) - f.point(piece.ends[end]),
-                 f.circle(junction).centre - f.point(piece.ends[end]));
+                 f.circle(node).centre - f.point(piece.ends[end]));
     });
   }
 
   /// A number with the sign of the centre's distance from a point, or from one side of a line, less the radius.
   template <class Number>
-  Number gap_to(const Formulas<Number>& f, const Junction& junction, Index site, Sign side) const {
-    const Circle<Number> circle = f.circle(junction);
+  Number gap_to(const Formulas<Number>& f, const VoronoiNode& node, Index site, Sign side) const {
+    const Circle<Number> circle = f.circle(node);
     if (sites_[site].is_point()) return squared(circle.centre - f.point(site)) - circle.radius * circle.radius;
     const Index support = sites_.support_of(site);
     return dot(f.normal(support, side), circle.centre - f.anchor(support)) - circle.radius;
   }
 
   void check_touch(Vertex v, Index site, Sign side) const {
-    const Junction& junction = junctions_[v.index()];
-    const auto gap = [&](const auto& f) { return gap_to(f, junction, site, side); };
+    const VoronoiNode& node = nodes_[v.index()];
+    const auto gap = [&](const auto& f) { return gap_to(f, node, site, side); };
     // For a defining site the gap is zero if the circle exists, and bounds are enough to expose a wrong formula.
-    const Sign sign =
-        junction.has(site) ? gap(Formulas<Ball>(sites_)).sign().value_or(Sign::zero) : judge_.sign_of(gap);
+    const Sign sign = node.has(site) ? gap(Formulas<Ball>(sites_)).sign().value_or(Sign::zero) : judge_.sign_of(gap);
     require(sign == Sign::zero, v, "has a circle that does not touch all its sites");
     if (sites_[site].is_point()) return;
     const Piece& piece = sites_[site].piece;
     if (is_here(piece.ends[0], v) || is_here(piece.ends[1], v)) return;  // a tangent has one point on the circle
-    require(foot_inwards(junction, piece, 0) == Sign::positive && foot_inwards(junction, piece, 1) == Sign::positive, v,
+    require(foot_inwards(node, piece, 0) == Sign::positive && foot_inwards(node, piece, 1) == Sign::positive, v,
             "has a circle that touches the line of a segment, but not the segment");
   }
 
   /// The ends of a segment are sites, and so are checked on their own.
   bool stays_out(Vertex v, Index site) const {
-    const Junction& junction = junctions_[v.index()];
+    const VoronoiNode& node = nodes_[v.index()];
     const auto is_beyond = [&](Sign side) {
-      return judge_.sign_of([&](const auto& f) { return gap_to(f, junction, site, side); }) == Sign::positive;
+      return judge_.sign_of([&](const auto& f) { return gap_to(f, node, site, side); }) == Sign::positive;
     };
     if (sites_[site].is_point()) return is_beyond(Sign::zero);
     const Piece& piece = sites_[site].piece;
-    if (foot_inwards(junction, piece, 0) == Sign::negative || foot_inwards(junction, piece, 1) == Sign::negative)
-      return true;
+    if (foot_inwards(node, piece, 0) == Sign::negative || foot_inwards(node, piece, 1) == Sign::negative) return true;
     return is_beyond(Sign::positive) || is_beyond(Sign::negative);
   }
 
@@ -207,8 +205,8 @@ class DiagramChecker {
     const Sign advance = judge_.sign_of([&](const auto& f) {
       const auto away =
           sites_[a].is_point() ? f.point(b) - f.point(a) : f.normal(sites_.support_of(a), side_at_[d.index()]);
-      return cross(away, f.circle(junctions_[graph_.head(d).index()]).centre -
-                             f.circle(junctions_[graph_.tail(d).index()]).centre);
+      return cross(away,
+                   f.circle(nodes_[graph_.head(d).index()]).centre - f.circle(nodes_[graph_.tail(d).index()]).centre);
     });
     require(advance == Sign::positive, edge_of(d), "runs backwards or has no length");
   }
@@ -217,10 +215,10 @@ class DiagramChecker {
   std::span<const VoronoiSite> given_;
   SiteTable sites_;
   StageCounts counts_;
-  Judge judge_{sites_, counts_};
+  FilteredSigns judge_{sites_, counts_};
   std::vector<Index> site_of_;        // for each face
   std::vector<Sign> side_at_;         // for each dart
-  std::vector<Junction> junctions_;   // for each vertex
+  std::vector<VoronoiNode> nodes_;    // for each vertex
   std::vector<Vertex> last_seen_at_;  // for each site
 };
 

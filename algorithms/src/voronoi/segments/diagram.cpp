@@ -9,10 +9,10 @@
 
 namespace geomlib {
 
-/// Turns the dual into the graph: site i + 1 is face i, and junctions at one place become one vertex.
+/// Turns the dual into the graph: site i + 1 is face i, and nodes at one place become one vertex.
 class SegmentVoronoiDiagram::Builder {
   using Dual = detail::segments::Dual;
-  using Junction = detail::segments::Junction;
+  using VoronoiNode = detail::segments::VoronoiNode;
   static constexpr Index infinite_site = detail::segments::infinite_site;
 
  public:
@@ -47,13 +47,13 @@ class SegmentVoronoiDiagram::Builder {
   void add_vertices() {
     if (dual_.triangle_bound() != 0) out_.vertices_.push_back({{}, std::numeric_limits<double>::infinity(), no_index});
     for (Index triangle = 0; triangle < dual_.triangle_bound(); ++triangle) {
-      if (dual_.junction(Dual::corner_at(triangle, 0)).is_infinite()) vertex_of_[triangle] = 0;
+      if (dual_.node(Dual::corner_at(triangle, 0)).is_infinite()) vertex_of_[triangle] = 0;
     }
     std::vector<Index> open;
     for (Index triangle = 0; triangle < dual_.triangle_bound(); ++triangle) {
       if (vertex_of_[triangle] != no_index) continue;
       const auto [x, y, radius] = rounded_values(sites_, [&](const auto& f) {
-        const auto circle = f.solve(dual_.junction(Dual::corner_at(triangle, 0)));
+        const auto circle = f.solve(dual_.node(Dual::corner_at(triangle, 0)));
         return std::array{circle.centre.x, circle.centre.y, circle.radius};
       });
       vertex_of_[triangle] = out_.vertex_bound();
@@ -64,7 +64,7 @@ class SegmentVoronoiDiagram::Builder {
         for (Index corner = first; corner < first + 3; ++corner) {
           const Index other = dual_.across(corner);
           if (vertex_at(other) != no_index || is_at_end(corner)) continue;
-          if (!tests_.same_centre(dual_.junction(corner), dual_.junction(other))) continue;
+          if (!tests_.same_centre(dual_.node(corner), dual_.node(other))) continue;
           vertex_of_[Dual::triangle_of(other)] = vertex_of_[triangle];
           open.push_back(Dual::triangle_of(other));
         }
@@ -84,13 +84,13 @@ class SegmentVoronoiDiagram::Builder {
     }
     const bool is_arc = sites_[left].is_segment() != sites_[right].is_segment() && !is_at_end(corner);
     const bool left_is_point = sites_[left].is_point();
-    out_.guides_.push_back(to == 0  ? direction(dual_.junction(other), left_is_point ? left : right)
-                           : is_arc ? control(dual_.junction(corner), dual_.junction(other),
-                                              left_is_point ? left : right, left_is_point ? right : left)
+    out_.guides_.push_back(to == 0  ? direction(dual_.node(other), left_is_point ? left : right)
+                           : is_arc ? control(dual_.node(corner), dual_.node(other), left_is_point ? left : right,
+                                              left_is_point ? right : left)
                                     : XY());
   }
 
-  XY direction(const Junction& far_end, Index point) const {
+  XY direction(const VoronoiNode& far_end, Index point) const {
     const auto [x, y] = rounded_values(sites_, [&](const auto& f) {
       const auto heading = unit(f.spoke(far_end, far_end.place_of(point)));
       return std::array{heading.x, heading.y};
@@ -100,7 +100,7 @@ class SegmentVoronoiDiagram::Builder {
 
   /// A parabola's tangent halves the angle between the ways to the focus and to the directrix. Two tangents whose feet
   /// are w apart meet w² / 4h below the middle of their chord, if the focus is at the height h.
-  XY control(const Junction& u, const Junction& v, Index focus, Index directrix) const {
+  XY control(const VoronoiNode& u, const VoronoiNode& v, Index focus, Index directrix) const {
     const Index support = sites_.support_of(directrix);
     const auto [x, y] = rounded_values(sites_, [&](const auto& f) {
       const auto a = f.solve(u).centre, b = f.solve(v).centre, normal = f.normal(support, Sign::positive);
@@ -150,7 +150,7 @@ class SegmentVoronoiDiagram::Builder {
   StageCounts counts_;
   detail::segments::Predicates tests_{sites_, counts_};
   std::vector<Index> vertex_of_;  // for each triangle
-  std::vector<Index> dart_of_;    // for each corner, the dart that leaves its junction along the opposite edge
+  std::vector<Index> dart_of_;    // for each corner, the dart that leaves its node along the opposite edge
   std::vector<Index> ring_;
 };
 

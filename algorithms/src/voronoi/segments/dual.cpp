@@ -4,9 +4,9 @@ namespace geomlib::detail::segments {
 
 Index Dual::locate(const Predicates& tests, const Spoke& spoke) const {
   // Measured counterclockwise from the spoke, the corners' angles rise all round the cell but for one fall.
-  const auto is_ahead = [&](Index corner) { return tests.is_ahead(junction(corner), spoke); };
+  const auto is_ahead = [&](Index corner) { return tests.is_ahead(node(corner), spoke); };
   const auto comes_first = [&](Index u, Index v) {
-    return tests.compare_spokes(spoke.site, junction(u), junction(v)) == Sign::negative;
+    return tests.compare_spokes(spoke.site, node(u), node(v)) == Sign::negative;
   };
   if (is_large(spoke.site)) {
     const CellTree& tree = trees_.at(spoke.site);
@@ -57,7 +57,7 @@ Index Dual::add_triangle(const std::array<Index, 3>& sites, const std::array<Sig
     triangle = free_.back();
     free_.pop_back();
   }
-  triangles_[triangle].junction = {.sites = sites, .sides = sides};
+  triangles_[triangle].node = {.sites = sites, .sides = sides};
   for (int place = 0; place < 3; ++place) {
     Cell& cell = cells_[sites[place]];
     cell.corner = corner_at(triangle, place);
@@ -80,12 +80,12 @@ void Dual::remove_triangle(Index triangle) {
 
 void Dual::relabel(Index corner, Index site) {
   detach(corner);
-  triangles_[triangle_of(corner)].junction.sites[place_of(corner)] = site;
+  triangles_[triangle_of(corner)].node.sites[place_of(corner)] = site;
   ++cells_[site].degree;
 }
 
 void Dual::finish_edit(const Predicates& tests) {
-  for (const Index triangle : added_) record_circle(tests.sites, triangles_[triangle].junction);
+  for (const Index triangle : added_) record_circle(tests.sites, triangles_[triangle].node);
   for (const Index triangle : added_) {
     for (int place = 0; place < 3; ++place) {
       const Index corner = corner_at(triangle, place);
@@ -115,7 +115,7 @@ void Dual::update_tree(const Predicates& tests, Index corner) {
     tree.push_back(successor);
   }
   for (; corner != successor; corner = counterclockwise(corner)) tree.insert_before(successor, corner);
-  while (tests.same_spoke(owner, junction(tree.last()), junction(tree.first()))) tree.rotate();
+  while (tests.same_spoke(owner, node(tree.last()), node(tree.first()))) tree.rotate();
 }
 
 }  // namespace geomlib::detail::segments

@@ -9,10 +9,10 @@
 namespace geomlib::detail::segments {
 
 /// One Voronoi diagram, stored as its dual: a triangulation of the sphere with a vertex for each site, the infinite one
-/// included, and a triangle for each junction. Two sites may share several edges, and a site may have only two
+/// included, and a triangle for each node. Two sites may share several edges, and a site may have only two
 /// neighbours. A diagram of one site has no triangle.
 ///
-/// A *corner* is a place in a triangle, numbered 4 × triangle + place. It stands for that site's view of the junction,
+/// A *corner* is a place in a triangle, numbered 4 × triangle + place. It stands for that site's view of the node,
 /// and for the edge opposite.
 class Dual {
  public:
@@ -27,9 +27,9 @@ class Dual {
 
   /// Every triangle's number is below this, and between edits all those numbers are in use.
   Index triangle_bound() const { return static_cast<Index>(triangles_.size()); }
-  const Junction& junction(Index corner) const { return triangles_[triangle_of(corner)].junction; }
-  Index site(Index corner) const { return junction(corner).sites[place_of(corner)]; }
-  Sign side(Index corner) const { return junction(corner).sides[place_of(corner)]; }
+  const VoronoiNode& node(Index corner) const { return triangles_[triangle_of(corner)].node; }
+  Index site(Index corner) const { return node(corner).sites[place_of(corner)]; }
+  Sign side(Index corner) const { return node(corner).sides[place_of(corner)]; }
   /// The corner on the other side of the opposite edge.
   Index across(Index corner) const { return triangles_[triangle_of(corner)].across[place_of(corner)]; }
   /// The next corner of the same site, counterclockwise. The edge between the two has `site(previous(corner))` beyond.
@@ -65,14 +65,14 @@ class Dual {
   }
   /// Gives a corner to another site, which has a corner in an added triangle too.
   void relabel(Index corner, Index site);
-  void set_marked(Index corner, bool marked) { triangles_[triangle_of(corner)].junction.marked = marked; }
+  void set_marked(Index corner, bool marked) { triangles_[triangle_of(corner)].node.marked = marked; }
   /// Computes the circles of the added triangles, and updates the cell trees.
   void finish_edit(const Predicates& tests);
   /// @}
 
  private:
   struct alignas(64) Triangle {
-    Junction junction;
+    VoronoiNode node;
     std::array<Index, 3> across{};
   };
   struct Cell {

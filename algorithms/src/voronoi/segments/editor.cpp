@@ -18,7 +18,7 @@ void Editor::take(Dual& dual, Index corner) {
 void Editor::insert_point(Dual& dual, Index point, Index nearest) {
   dual.admit(tests_.sites, point);
   if (nearest == no_index) return;
-  if (dual.any_corner(nearest) == no_index) {  // one line, with a junction at either end
+  if (dual.any_corner(nearest) == no_index) {  // one line, with a node at either end
     const Index left = dual.add_triangle({infinite_site, nearest, point}, {});
     const Index right = dual.add_triangle({infinite_site, point, nearest}, {});
     dual.link(left, right);
@@ -29,10 +29,10 @@ void Editor::insert_point(Dual& dual, Index point, Index nearest) {
   }
 
   // The point is in conflict with the place where its spoke leaves the nearest site's cell. Conflict tests are cheaper
-  // than finding that place, so a small cell has all its junctions tried first.
+  // than finding that place, so a small cell has all its nodes tried first.
   taken_.clear();
   const auto try_corner = [&](Index corner) {
-    if (!dual.junction(corner).marked && tests_.conflicts(dual.junction(corner), point)) take(dual, corner);
+    if (!dual.node(corner).marked && tests_.conflicts(dual.node(corner), point)) take(dual, corner);
   };
   if (!dual.is_large(nearest)) {
     Index corner = dual.any_corner(nearest);
@@ -44,7 +44,7 @@ void Editor::insert_point(Dual& dual, Index point, Index nearest) {
   if (taken_.empty()) {
     const Site& site = tests_.sites[nearest];
     const Sign side = site.is_segment() ? tests_.side(site.piece.support, point) : Sign::zero;
-    const Index after = dual.locate(tests_, {nearest, tests_.sites.spot(point), side});
+    const Index after = dual.locate(tests_, {nearest, tests_.sites.position(point), side});
     try_corner(after);
     if (taken_.empty()) try_corner(dual.clockwise(after));
     if (taken_.empty()) {  // the whole tree is inside that edge
@@ -71,18 +71,18 @@ Obstacle Editor::explore(Dual& dual, const Piece& piece) {
     found = tests_.obstacle(piece, dual.site(corner));
     return found.kind != Obstacle::Kind::none;
   };
-  const Index after = dual.locate(tests_, {piece.ends[0], tests_.sites.spot(piece.ends[1])});
+  const Index after = dual.locate(tests_, {piece.ends[0], tests_.sites.position(piece.ends[1])});
   const Index before = dual.clockwise(after);
   if (is_blocked_at(Dual::next(after)) || is_blocked_at(Dual::previous(after)) || is_blocked_at(Dual::next(before))) {
     return found;
   }
   for (const Index corner : {after, before}) {
-    if (tests_.conflicts(dual.junction(corner), piece)) take(dual, corner);
+    if (tests_.conflicts(dual.node(corner), piece)) take(dual, corner);
   }
   for (std::size_t i = 0; i < taken_.size(); ++i) {
     for (const Index corner : corners_from(taken_[i])) {
       const Index beyond = dual.across(corner);
-      if (dual.junction(beyond).marked || !tests_.conflicts(dual.junction(beyond), piece)) continue;
+      if (dual.node(beyond).marked || !tests_.conflicts(dual.node(beyond), piece)) continue;
       if (is_blocked_at(beyond)) {
         for (const Index marked : taken_) dual.set_marked(marked, false);
         return found;
@@ -105,22 +105,22 @@ void Editor::add_to_rim(const Dual& dual, Index corner) {
   rim_.push_back({corner, dual.across(corner), dual.site(from), dual.site(to), dual.side(from), dual.side(to)});
 }
 
-/// Lists, counterclockwise, the places where the tree of the marked junctions ends.
+/// Lists, counterclockwise, the places where the tree of the marked nodes ends.
 template <class NewSite>
 void Editor::trace_rim(const Dual& dual, const NewSite& site) {
-  const auto is_between_marked = [&](Index corner) { return dual.junction(dual.across(corner)).marked; };
+  const auto is_between_marked = [&](Index corner) { return dual.node(dual.across(corner)).marked; };
   std::size_t inner_corners = 0;
   for (const Index first : taken_) {
     for (const Index corner : corners_from(first)) inner_corners += is_between_marked(corner);
   }
-  // If the edges between marked junctions close no cycle, the tree needs them all, and none has to be tested.
+  // If the edges between marked nodes close no cycle, the tree needs them all, and none has to be tested.
   surviving_.clear();
   if (inner_corners + 2 != 2 * taken_.size()) {
     for (const Index first : taken_) {
       for (const Index corner : corners_from(first)) {
         const Index other = dual.across(corner);
         if (corner < other && is_between_marked(corner) &&
-            tests_.survives(dual.junction(corner), Dual::place_of(corner), dual.junction(other), site)) {
+            tests_.survives(dual.node(corner), Dual::place_of(corner), dual.node(other), site)) {
           surviving_.insert(surviving_.end(), {corner, other});
         }
       }
@@ -158,7 +158,7 @@ void Editor::fill(Dual& dual, Index site) {
   // An edge that is cut twice joins two new triangles. Its outer corner is about to go, so it is found by position.
   std::vector<std::pair<Index, Index>> cut_twice;
   for (Index i = 0; i < rim_.size(); ++i) {
-    if (dual.junction(rim_[i].outer).marked) cut_twice.emplace_back(std::min(rim_[i].inner, rim_[i].outer), i);
+    if (dual.node(rim_[i].outer).marked) cut_twice.emplace_back(std::min(rim_[i].inner, rim_[i].outer), i);
   }
   for (const Index corner : taken_) dual.remove_triangle(Dual::triangle_of(corner));
 
@@ -176,7 +176,7 @@ void Editor::fill(Dual& dual, Index site) {
   dual.finish_edit(tests_);
 }
 
-Editor::Cut Editor::find_cut(const Dual& dual, Index segment, const Spot& point) const {
+Editor::Cut Editor::find_cut(const Dual& dual, Index segment, const Position& point) const {
   return {dual.locate(tests_, {segment, point, Sign::negative}), dual.locate(tests_, {segment, point, Sign::positive})};
 }
 
@@ -194,7 +194,7 @@ void Editor::split_segment(Dual& dual, const Cut& cut, Index point, const std::a
   for (Index corner = cut[1 - moved_end]; corner != cut[moved_end]; corner = dual.counterclockwise(corner)) {
     dual.relabel(corner, parts[moved_end]);
   }
-  // On either side, two junctions appear at one place on the edge that the point's spoke meets.
+  // On either side, two nodes appear at one place on the edge that the point's spoke meets.
   std::array<Index, 2> before{}, after{};
   for (int k = 0; k < 2; ++k) {
     const Index edge = Dual::previous(cut[k]), opposite = dual.across(edge), beyond = dual.site(Dual::next(cut[k]));

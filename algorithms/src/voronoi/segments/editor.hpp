@@ -8,8 +8,8 @@ namespace geomlib::detail::segments {
 
 /// The edits of one diagram: sections 3.1 and 3.3 of Karavelas's paper.
 ///
-/// The part of the old diagram's edges that falls into a new site's cell is a tree. Its junctions go, and each place
-/// where it ends in the middle of an edge becomes a new junction.
+/// The part of the old diagram's edges that falls into a new site's cell is a tree. Its nodes go, and each place
+/// where it ends in the middle of an edge becomes a new node.
 class Editor {
  public:
   /// The corners of a segment that follow the two spokes through a point on it: on its right side, then on its left.
@@ -20,12 +20,12 @@ class Editor {
   /// Inserts a point that is on no site. `nearest` is a nearest site, or `no_index` if the diagram is empty.
   void insert_point(Dual& dual, Index point, Index nearest);
 
-  /// Finds the junctions in conflict with a piece whose ends are in the diagram, unless it first meets an obstacle.
+  /// Finds the nodes in conflict with a piece whose ends are in the diagram, unless it first meets an obstacle.
   Obstacle explore(Dual& dual, const Piece& piece);
   /// Inserts the piece that was just explored without an obstacle, as this site.
   void insert_segment(Dual& dual, Index segment);
 
-  Cut find_cut(const Dual& dual, Index segment, const Spot& point) const;
+  Cut find_cut(const Dual& dual, Index segment, const Position& point) const;
   /// The number of the end (0 or 1) whose part of the cell has fewer corners, in time linear in that part.
   static int smaller_part(const Dual& dual, const Cut& cut);
   /// Cuts a segment's cell in three: a part for each of `parts`, from the first end on, and one without width for the

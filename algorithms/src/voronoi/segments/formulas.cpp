@@ -19,48 +19,48 @@ Number doubled(const Number& value) {
 
 /// Stores a circle so that `value ± error * scale()` holds each number even when rounded: the added 2^-51 covers that
 /// rounding and the one of the middle, and the float covers the rest. A scale near underflow gives no bound.
-void store_circle(const Circle<Interval>& circle, Junction& junction) {
+void store_circle(const Circle<Interval>& circle, VoronoiNode& node) {
   const auto& [x, y] = circle.centre;
   const Interval& r = circle.radius;
-  junction.rough = {{x.middle(), y.middle()}, std::fabs(r.middle())};
-  const double error = ((x.hi - x.lo) + (y.hi - y.lo) + (r.hi - r.lo)) / junction.scale() + 0x1p-51;
-  junction.error = junction.scale() > 0x1p-900 ? error_as_float(error) : std::numeric_limits<float>::infinity();
+  node.rough = {{x.middle(), y.middle()}, std::fabs(r.middle())};
+  const double error = ((x.hi - x.lo) + (y.hi - y.lo) + (r.hi - r.lo)) / node.scale() + 0x1p-51;
+  node.error = node.scale() > 0x1p-900 ? error_as_float(error) : std::numeric_limits<float>::infinity();
 }
 
 /// The circle through three doubles, which is the commonest, at a fraction of the cost of intervals. False if they are
 /// too close to a line, or their distances too extreme, for this bound.
-bool store_plain_circle(XY a, XY b, XY c, Junction& junction) {
+bool store_plain_circle(XY a, XY b, XY c, VoronoiNode& node) {
   const double ux = b.x - a.x, uy = b.y - a.y, vx = c.x - a.x, vy = c.y - a.y;
   const double u2 = ux * ux + uy * uy, v2 = vx * vx + vy * vy, size = u2 + v2, divisor = 2 * (ux * vy - uy * vx);
   if (!(size > 0x1p-400 && size < 0x1p400 && std::fabs(divisor) > size * 0x1p-16)) return false;
   const double inverse = 1 / divisor, x = (vy * u2 - uy * v2) * inverse, y = (ux * v2 - vx * u2) * inverse;
-  junction.rough = {{a.x + x, a.y + y}, std::sqrt(x * x + y * y)};
+  node.rough = {{a.x + x, a.y + y}, std::sqrt(x * x + y * y)};
   // Let e = 2^-53, k = size / |divisor| >= 1 and r be the radius, so that sqrt(size) <= 2.9 r. The divisor's terms sum
   // to at most `size` and take 4 roundings, so it is off by 4.1 e k of itself. A numerator's terms sum to at most
   // size^1.5 and take 7, which moves x or y by 7.1 e k sqrt(size) <= 21 e k r. With the last two roundings each is off
   // by under 28 e k r, and the radius by under 43 e k r, which 64 covers. Underflow is far below that. The sum with a,
   // and `value ± error * scale()` itself, are each rounded by e times the scale.
-  const double error = size * std::fabs(inverse) * 0x1p-47 * (junction.rough.radius / junction.scale()) + 0x1p-51;
-  junction.error = error_as_float(error);
+  const double error = size * std::fabs(inverse) * 0x1p-47 * (node.rough.radius / node.scale()) + 0x1p-51;
+  node.error = error_as_float(error);
   return true;
 }
 
-[[gnu::noinline]] void store_tight_circle(const SiteTable& sites, Junction& junction) {
-  const Circle<Ball> near = Formulas<Ball>(sites).solve(junction);
-  store_circle({{enclose(near.centre.x), enclose(near.centre.y)}, enclose(near.radius)}, junction);
+[[gnu::noinline]] void store_tight_circle(const SiteTable& sites, VoronoiNode& node) {
+  const Circle<Ball> near = Formulas<Ball>(sites).solve(node);
+  store_circle({{enclose(near.centre.x), enclose(near.centre.y)}, enclose(near.radius)}, node);
 }
 
 }  // namespace
 
 template <class Number>
-Vec<Number> Formulas<Number>::inexact_point(const Spot& spot) const {
-  if (spot.fractions == nullptr) return crossing(spot.crossing[0], spot.crossing[1]);
+Vec<Number> Formulas<Number>::inexact_point(const Position& position) const {
+  if (position.fractions == nullptr) return crossing(position.crossing[0], position.crossing[1]);
   if constexpr (std::is_same_v<Number, Real>) {
-    return {spot.fractions->exact.x, spot.fractions->exact.y};
+    return {position.fractions->exact.x, position.fractions->exact.y};
   } else if constexpr (std::is_same_v<Number, Ball>) {
-    return spot.fractions->near;
+    return position.fractions->near;
   } else {
-    return {spot.box.x, spot.box.y};
+    return {position.box.x, position.box.y};
   }
 }
 
@@ -72,43 +72,43 @@ Vec<Number> Formulas<Number>::crossing(Index first, Index second) const {
 }
 
 template <class Number>
-auto Formulas<Number>::line(const Junction& junction, int place) const -> Line {
-  const Index support = sites_.support_of(junction.sites[place]);
-  return {anchor(support), normal(support, junction.sides[place])};
+auto Formulas<Number>::line(const VoronoiNode& node, int place) const -> Line {
+  const Index support = sites_.support_of(node.sites[place]);
+  return {anchor(support), normal(support, node.sides[place])};
 }
 
 template <class Number>
-Circle<Number> Formulas<Number>::solve(const Junction& junction) const {
-  const auto& s = junction.sites;
-  const auto is_segment = [&](int place) { return junction.sides[place] != Sign::zero; };
+Circle<Number> Formulas<Number>::solve(const VoronoiNode& node) const {
+  const auto& s = node.sites;
+  const auto is_segment = [&](int place) { return node.sides[place] != Sign::zero; };
   const int count = is_segment(0) + is_segment(1) + is_segment(2);
   if (count == 0) return through(point(s[0]), point(s[1]), point(s[2]));
-  if (count == 3) return through(line(junction, 0), line(junction, 1), line(junction, 2));
+  if (count == 3) return through(line(node, 0), line(node, 1), line(node, 2));
 
   // Site i is the only one of its kind.
   const int i = is_segment(0) == is_segment(1) ? 2 : is_segment(0) == is_segment(2) ? 1 : 0;
   const int j = next_place(i), k = next_place(j);
   for (const int other : {j, k}) {
     const int end = count == 1 ? other : i, segment = count == 1 ? i : other;
-    if (sites_[s[segment]].piece.ends_at(s[end])) return at_end(junction, end, segment);
+    if (sites_[s[segment]].piece.ends_at(s[end])) return at_end(node, end, segment);
   }
-  if (count == 1) return through(point(s[j]), point(s[k]), line(junction, i));
-  return through(point(s[i]), line(junction, j), line(junction, k));
+  if (count == 1) return through(point(s[j]), point(s[k]), line(node, i));
+  return through(point(s[i]), line(node, j), line(node, k));
 }
 
 /// The circle that touches a segment at its end p has the centre p + r n, which is linear in r.
 template <class Number>
-Circle<Number> Formulas<Number>::at_end(const Junction& junction, int end, int segment) const {
+Circle<Number> Formulas<Number>::at_end(const VoronoiNode& node, int end, int segment) const {
   const int third = 3 - end - segment;
-  const Point p = point(junction.sites[end]);
-  if (sites_[junction.sites[third]].ends_at(junction.sites[end])) return {p, Number()};
-  const Point n = normal(sites_.support_of(junction.sites[segment]), junction.sides[segment]);
+  const Point p = point(node.sites[end]);
+  if (sites_[node.sites[third]].ends_at(node.sites[end])) return {p, Number()};
+  const Point n = normal(sites_.support_of(node.sites[segment]), node.sides[segment]);
   Number radius;
-  if (junction.sides[third] == Sign::zero) {
-    const Point q = point(junction.sites[third]) - p;
+  if (node.sides[third] == Sign::zero) {
+    const Point q = point(node.sites[third]) - p;
     radius = squared(q) / doubled(dot(n, q));
   } else {
-    const Line other = line(junction, third);
+    const Line other = line(node, third);
     radius = doubled(other.height(p)) / squared(other.normal - n);  // |m - n|^2 = 2 (1 - m n), without cancellation
   }
   return {p + n * radius, radius};
@@ -162,33 +162,33 @@ Circle<Number> Formulas<Number>::through(const Line& first, const Line& second, 
 }
 
 template <class Number>
-Vec<Number> Formulas<Number>::spoke(const Junction& junction, int place) const {
+Vec<Number> Formulas<Number>::spoke(const VoronoiNode& node, int place) const {
   const int next = next_place(place), previous = previous_place(place);
-  const Index p = junction.sites[place], a = junction.sites[next], b = junction.sites[previous];
+  const Index p = node.sites[place], a = node.sites[next], b = node.sites[previous];
   const auto outwards = [&](Index segment) {
     return span(sites_.support_of(segment)) * (sites_[segment].piece.ends[0] == p ? Sign::positive : Sign::negative);
   };
   const bool on_a = sites_[a].ends_at(p), on_b = sites_[b].ends_at(p);
   if (on_a && on_b) return outwards(a) + outwards(b);
-  if (on_a || on_b) return turned_left(span(sites_.support_of(on_a ? a : b))) * junction.sides[on_a ? next : previous];
+  if (on_a || on_b) return turned_left(span(sites_.support_of(on_a ? a : b))) * node.sides[on_a ? next : previous];
   if (b == infinite_site) return turned_left(point(a) - point(p));
   if (a == infinite_site) return turned_left(point(p) - point(b));
-  return circle(junction).centre - point(p);
+  return circle(node).centre - point(p);
 }
 
 template class Formulas<Interval>;
 template class Formulas<Ball>;
 template class Formulas<Real>;
 
-[[gnu::flatten]] void record_circle(const SiteTable& sites, Junction& junction) {
-  if (junction.is_infinite()) return;
-  const Site &a = sites[junction.sites[0]], &b = sites[junction.sites[1]], &c = sites[junction.sites[2]];
-  const bool are_doubles = junction.has_only_points() && a.slack + b.slack + c.slack == 0;
-  if (are_doubles && store_plain_circle(a.a, b.a, c.a, junction)) return;
-  store_circle(Formulas<Interval>(sites).solve(junction), junction);
-  // A loose record would send most tests of this junction to the next stage, so go there once instead.
-  if (junction.error < 0x1p-30F) return;
-  store_tight_circle(sites, junction);
+[[gnu::flatten]] void record_circle(const SiteTable& sites, VoronoiNode& node) {
+  if (node.is_infinite()) return;
+  const Site &a = sites[node.sites[0]], &b = sites[node.sites[1]], &c = sites[node.sites[2]];
+  const bool are_doubles = node.has_only_points() && a.slack + b.slack + c.slack == 0;
+  if (are_doubles && store_plain_circle(a.a, b.a, c.a, node)) return;
+  store_circle(Formulas<Interval>(sites).solve(node), node);
+  // A loose record would send most tests of this node to the next stage, so go there once instead.
+  if (node.error < 0x1p-30F) return;
+  store_tight_circle(sites, node);
 }
 
 }  // namespace geomlib::detail::segments

@@ -4,7 +4,7 @@
 
 #include "geomlib/algorithms/voronoi/segment_voronoi.hpp"
 #include "geomlib/arithmetic/algebraic.hpp"
-#include "voronoi/segments/junction.hpp"
+#include "voronoi/segments/voronoi_node.hpp"
 
 /// The geometry of sites, written once for any number type, and the stages that a sign goes through.
 namespace geomlib::detail::segments {
@@ -57,11 +57,11 @@ class Formulas {
 
   explicit Formulas(const SiteTable& sites) : sites_(sites) {}
 
-  Point point(const Spot& spot) const {
+  Point point(const Position& position) const {
     if constexpr (is_interval) {
-      return {spot.box.x, spot.box.y};
+      return {position.box.x, position.box.y};
     } else {
-      return spot.box.is_exact() ? Point{spot.box.x.lo, spot.box.y.lo} : inexact_point(spot);
+      return position.box.is_exact() ? Point{position.box.x.lo, position.box.y.lo} : inexact_point(position);
     }
   }
   Point point(Index site) const {
@@ -69,7 +69,7 @@ class Formulas {
       const Box box = sites_[site].box();
       return {box.x, box.y};
     } else {
-      return point(sites_.spot(site));
+      return point(sites_.position(site));
     }
   }
   Point crossing(Index first, Index second) const;
@@ -87,25 +87,25 @@ class Formulas {
     }
   }
 
-  /// The circle of a finite junction, from its sites.
-  Circle<Number> solve(const Junction& junction) const;
-  /// The same; intervals take it from the junction's record.
-  Circle<Number> circle(const Junction& junction) const {
+  /// The circle of a finite node, from its sites.
+  Circle<Number> solve(const VoronoiNode& node) const;
+  /// The same; intervals take it from the node's record.
+  Circle<Number> circle(const VoronoiNode& node) const {
     if constexpr (is_interval) {
-      const double error = junction.error * junction.scale();
+      const double error = node.error * node.scale();
       if (!(error < std::numeric_limits<double>::infinity())) {
         return {{Interval::whole(), Interval::whole()}, Interval::whole()};
       }
       const auto around = [error](double value) { return Interval(value - error, value + error); };
-      return {{around(junction.rough.centre.x), around(junction.rough.centre.y)}, around(junction.rough.radius)};
+      return {{around(node.rough.centre.x), around(node.rough.centre.y)}, around(node.rough.radius)};
     } else {
-      return solve(junction);
+      return solve(node);
     }
   }
 
-  /// The direction in which a junction lies as seen from its point site at this place. For a junction at that very
+  /// The direction in which a node lies as seen from its point site at this place. For a node at that very
   /// point, a direction between its two segments.
-  Point spoke(const Junction& junction, int place) const;
+  Point spoke(const VoronoiNode& node, int place) const;
 
  private:
   static constexpr bool is_interval = std::is_same_v<Number, Interval>;
@@ -117,9 +117,9 @@ class Formulas {
     Point along() const { return {normal.y, -normal.x}; }
   };
 
-  Point inexact_point(const Spot& spot) const;
-  Line line(const Junction& junction, int place) const;
-  Circle<Number> at_end(const Junction& junction, int end, int segment) const;
+  Point inexact_point(const Position& position) const;
+  Line line(const VoronoiNode& node, int place) const;
+  Circle<Number> at_end(const VoronoiNode& node, int end, int segment) const;
   static Circle<Number> through(const Point& a, const Point& b, const Point& c);
   static Circle<Number> through(const Point& a, const Point& b, const Line& line);
   static Circle<Number> through(const Point& a, const Line& first, const Line& second);
@@ -129,13 +129,13 @@ class Formulas {
   const SiteTable& sites_;
 };
 
-/// Sets a junction's `rough` and `error` from its sites.
-void record_circle(const SiteTable& sites, Junction& junction);
+/// Sets a node's `rough` and `error` from its sites.
+void record_circle(const SiteTable& sites, VoronoiNode& node);
 
 /// Gives exact signs, each from the cheapest stage that can, and counts them.
-class Judge {
+class FilteredSigns {
  public:
-  Judge(const SiteTable& table, StageCounts& counts) : sites(table), counts_(counts) {}
+  FilteredSigns(const SiteTable& table, StageCounts& counts) : sites(table), counts_(counts) {}
 
   /// The sign of `formula(f)`, where f is Formulas of any number type.
   template <class Formula>

@@ -14,7 +14,7 @@ constexpr double sites_per_cell = 3;
 
 }  // namespace
 
-NearestWalk Hierarchy::search(const Predicates& tests, const Spot& x, Index hint) const {
+NearestWalk Hierarchy::search(const Predicates& tests, const Position& x, Index hint) const {
   if (hint == no_index && sites_at_grid_ != 0) hint = grid_.start({x.box.x.lo, x.box.y.lo});
   if (hint != no_index) {
     NearestWalk walk(tests, x, hint);
@@ -58,16 +58,16 @@ void Hierarchy::reserve(std::size_t more_sites) {
   levels_.front().reserve(more_sites);
 }
 
-Index Hierarchy::insert_point(const Spot& spot, int height, Index hint) {
-  const Index nearest = sites_.bound() == 1 ? no_index : search(tests_, spot, hint).site();
+Index Hierarchy::insert_point(const Position& position, int height, Index hint) {
+  const Index nearest = sites_.bound() == 1 ? no_index : search(tests_, position, hint).site();
   Index point = nearest;
-  if (nearest != no_index && sites_[nearest].is_point() && tests_.is_at(nearest, spot)) {
-    sites_.restate(point, spot);
+  if (nearest != no_index && sites_[nearest].is_point() && tests_.is_at(nearest, position)) {
+    sites_.restate(point, position);
   } else if (nearest != no_index && sites_[nearest].is_segment() &&
-             tests_.side(sites_.support_of(nearest), spot) == Sign::zero) {
-    point = split(nearest, spot);
+             tests_.side(sites_.support_of(nearest), position) == Sign::zero) {
+    point = split(nearest, position);
   } else {
-    point = sites_.add_point(spot);
+    point = sites_.add_point(position);
     sites_.set_height(point, 0);
     editor_.insert_point(levels_.front(), point, nearest);
   }
@@ -76,12 +76,12 @@ Index Hierarchy::insert_point(const Spot& spot, int height, Index hint) {
 }
 
 /// Cuts a segment at a new point on all its levels, and returns that point's site.
-Index Hierarchy::split(Index segment, const Spot& spot) {
+Index Hierarchy::split(Index segment, const Position& position) {
   const int height = sites_[segment].height;
   std::array<Editor::Cut, max_height + 1> cuts{};
-  for (int level = 0; level <= height; ++level) cuts[level] = editor_.find_cut(levels_[level], segment, spot);
+  for (int level = 0; level <= height; ++level) cuts[level] = editor_.find_cut(levels_[level], segment, position);
   const int moved_end = Editor::smaller_part(diagram(), cuts[0]);
-  const Index point = sites_.add_point(spot);
+  const Index point = sites_.add_point(position);
   sites_.set_height(point, height);
   std::array<Index, 2> parts{segment, segment};
   parts[moved_end] = sites_.split_segment(segment, point, moved_end);
@@ -95,7 +95,7 @@ Index Hierarchy::split(Index segment, const Spot& spot) {
 void Hierarchy::raise(Index point, int height) {
   const int old_height = sites_[point].height, top = static_cast<int>(levels_.size()) - 1;
   if (height <= old_height) return;
-  NearestWalk walk(tests_, sites_.spot(point), levels_.back().any_site());
+  NearestWalk walk(tests_, sites_.position(point), levels_.back().any_site());
   for (int level = top; level > old_height; --level) {
     walk.finish(levels_[level]);
     if (level <= height) editor_.insert_point(levels_[level], point, walk.site());

@@ -28,7 +28,7 @@ class Hierarchy {
 
   /// Walks to a site that is nearest to x, of which there must be one. It takes a few steps from the hint, or from the
   /// grid's if there is none, and if those do not arrive, goes down the levels from the top.
-  NearestWalk search(const Predicates& tests, const Spot& x, Index hint = no_index) const;
+  NearestWalk search(const Predicates& tests, const Position& x, Index hint = no_index) const;
   /// Lays the grid of hints again if the sites have doubled. It is meant for the end of an insertion.
   void refresh_grid();
 
@@ -37,7 +37,7 @@ class Hierarchy {
   std::uint64_t random_seed() { return random_(); }
   void reserve(std::size_t more_sites);
   /// Returns the site at an input point, which it adds if need be. `hint` is a site that may be close by.
-  Index insert_point(const Spot& spot, int height, Index hint = no_index);
+  Index insert_point(const Position& position, int height, Index hint = no_index);
   /// Adds an input segment between two sites that `insert_point` gave. They may be equal. Returns the number of pieces
   /// that it overlaps, each of which it has to visit.
   std::size_t insert_segment(Index from, Index to, int height, FeatureGroup features);
@@ -45,7 +45,7 @@ class Hierarchy {
   FeatureGroup extended(FeatureGroup group, Index feature) { return sites_.extended(group, feature); }
 
  private:
-  Index split(Index segment, const Spot& spot);
+  Index split(Index segment, const Position& position);
   void raise(Index point, int height);
 
   std::size_t max_crossings_;

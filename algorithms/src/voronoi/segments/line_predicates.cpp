@@ -16,30 +16,31 @@ bool is_clear_of(const Site& from, const Site& to, const Site& site) {
 
 }  // namespace
 
-bool Predicates::is_at(Index point, const Spot& spot) const {
+bool Predicates::is_at(Index point, const Position& position) const {
   const Box box = sites[point].box();
-  if (!box.meets(spot.box)) return by_bounds(false);
-  if (box.is_exact() && spot.box.is_exact()) return by_bounds(true);
-  return sign_beyond_intervals([&](const auto& f) { return squared(f.point(point) - f.point(spot)); }) == Sign::zero;
+  if (!box.meets(position.box)) return by_bounds(false);
+  if (box.is_exact() && position.box.is_exact()) return by_bounds(true);
+  return sign_beyond_intervals([&](const auto& f) { return squared(f.point(point) - f.point(position)); }) ==
+         Sign::zero;
 }
 
-Sign Predicates::side(Index support, const Spot& spot) const {
-  return sign_of([&](const auto& f) { return cross(f.span(support), f.point(spot) - f.anchor(support)); });
+Sign Predicates::side(Index support, const Position& position) const {
+  return sign_of([&](const auto& f) { return cross(f.span(support), f.point(position) - f.anchor(support)); });
 }
 
 Sign Predicates::side(Index support, Index point) const {
-  return sites.known_on(point, support) ? by_construction(Sign::zero) : side(support, sites.spot(point));
+  return sites.known_on(point, support) ? by_construction(Sign::zero) : side(support, sites.position(point));
 }
 
-Sign Predicates::compare_along(Index support, const Spot& p, const Spot& q) const {
+Sign Predicates::compare_along(Index support, const Position& p, const Position& q) const {
   return sign_of([&](const auto& f) { return dot(f.span(support), f.point(p) - f.point(q)); });
 }
 
 bool Predicates::is_inside(const Piece& piece, Index point, Sign side_of_point) const {
   if (side_of_point != Sign::zero || piece.ends_at(point)) return false;
-  const Spot spot = sites.spot(point);
-  return compare_along(piece.support, spot, sites.spot(piece.ends[0])) == Sign::positive &&
-         compare_along(piece.support, spot, sites.spot(piece.ends[1])) == Sign::negative;
+  const Position position = sites.position(point);
+  return compare_along(piece.support, position, sites.position(piece.ends[0])) == Sign::positive &&
+         compare_along(piece.support, position, sites.position(piece.ends[1])) == Sign::negative;
 }
 
 Obstacle Predicates::obstacle(const Piece& piece, Index site) const {
@@ -61,22 +62,22 @@ Obstacle Predicates::obstacle(const Piece& piece, Index site) const {
   return {};
 }
 
-Index Predicates::nearest_part(Index site, const Spot& x) const {
+Index Predicates::nearest_part(Index site, const Position& x) const {
   if (!sites[site].is_segment()) return site;
   const Piece& piece = sites[site].piece;
-  if (compare_along(piece.support, x, sites.spot(piece.ends[0])) != Sign::positive) return piece.ends[0];
-  if (compare_along(piece.support, x, sites.spot(piece.ends[1])) != Sign::negative) return piece.ends[1];
+  if (compare_along(piece.support, x, sites.position(piece.ends[0])) != Sign::positive) return piece.ends[0];
+  if (compare_along(piece.support, x, sites.position(piece.ends[1])) != Sign::negative) return piece.ends[1];
   return site;
 }
 
-bool Predicates::faces(Index site, const Spot& x) const {
+bool Predicates::faces(Index site, const Position& x) const {
   if (!sites[site].is_segment()) return true;
   const Piece& piece = sites[site].piece;
-  return compare_along(piece.support, x, sites.spot(piece.ends[0])) != Sign::negative &&
-         compare_along(piece.support, x, sites.spot(piece.ends[1])) != Sign::positive;
+  return compare_along(piece.support, x, sites.position(piece.ends[0])) != Sign::negative &&
+         compare_along(piece.support, x, sites.position(piece.ends[1])) != Sign::positive;
 }
 
-Sign Predicates::compare_distances(const Spot& x, Index first, Index second) const {
+Sign Predicates::compare_distances(const Position& x, Index first, Index second) const {
   if (sites[first].is_segment() && sites[second].is_segment() && sites.support_of(first) == sites.support_of(second)) {
     return by_construction(Sign::zero);
   }

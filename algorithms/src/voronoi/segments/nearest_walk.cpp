@@ -21,7 +21,7 @@ bool NearestWalk::try_neighbour(Index neighbour) {
   const Site& other = tests_.sites[neighbour];
   Sign order = Sign::negative;  // of the neighbour's distance against ours
   if (other.ends_at(site_)) {
-    const Sign along = tests_.compare_along(other.piece.support, x_, tests_.sites.spot(site_));
+    const Sign along = tests_.compare_along(other.piece.support, x_, tests_.sites.position(site_));
     order = other.piece.ends[0] == site_ ? -along : along;
   } else if (const Interval distance = RoughView(other, x_.box).distance(); distance.lo > distance_.hi) {
     return tests_.by_bounds(false);
@@ -47,7 +47,7 @@ Index NearestWalk::corner_facing_x(const Dual& dual, Index site) const {
 bool NearestWalk::step(const Dual& dual) {
   may_tie_ = false;
   if (dual.is_large(site_)) {
-    // If x is outside the cell, the site beyond the edge on its spoke is closer. The spoke may pass through a junction.
+    // If x is outside the cell, the site beyond the edge on its spoke is closer. The spoke may pass through a node.
     const Index after = corner_facing_x(dual, site_);
     return try_neighbour(dual.site(Dual::next(after))) || try_neighbour(dual.site(Dual::previous(after))) ||
            try_neighbour(dual.site(Dual::next(dual.clockwise(after))));

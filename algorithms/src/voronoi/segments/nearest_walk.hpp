@@ -9,7 +9,7 @@ namespace geomlib::detail::segments {
 class NearestWalk {
  public:
   /// Starts at a site, or at the end of it that is nearest to x.
-  NearestWalk(const Predicates& tests, const Spot& x, Index start) : tests_(tests), x_(x) { move_towards(start); }
+  NearestWalk(const Predicates& tests, const Position& x, Index start) : tests_(tests), x_(x) { move_towards(start); }
 
   /// Moves to a neighbour in the diagram that is closer to x. False if there is none: then `site()` is a nearest one.
   bool step(const Dual& dual);
@@ -29,7 +29,7 @@ class NearestWalk {
   Index corner_facing_x(const Dual& dual, Index site) const;
 
   const Predicates& tests_;
-  Spot x_;
+  Position x_;
   Index site_ = no_index;
   Interval distance_;
   bool may_tie_ = false;

@@ -14,7 +14,7 @@ void require_feature_number(Index feature) {
 }
 
 NearestFeature feature_at(const segments::Hierarchy& hierarchy, const segments::NearestWalk& walk,
-                          const segments::Spot& x) {
+                          const segments::Position& x) {
   const segments::SiteTable& sites = hierarchy.sites();
   const auto [distance] = segments::rounded_values(sites, [&](const auto& f) {
     if (sites[walk.site()].is_point()) return std::array{sqrt(squared(f.point(x) - f.point(walk.site())))};
@@ -26,7 +26,7 @@ NearestFeature feature_at(const segments::Hierarchy& hierarchy, const segments::
 }
 
 /// Whether the distance from x to a point site, or to a segment that it faces, is at most the limit.
-bool is_within(const segments::SiteTable& sites, Index site, const segments::Spot& x, const Real& limit) {
+bool is_within(const segments::SiteTable& sites, Index site, const segments::Position& x, const Real& limit) {
   const auto order = compare(segments::RoughView(sites[site], x.box).distance(), enclose(limit));
   if (order) return *order != Sign::positive;
   const auto [numerator, denominator] = squared_distance(segments::Formulas<Real>(sites), sites, site, x);
@@ -48,14 +48,14 @@ SegmentVoronoi::~SegmentVoronoi() = default;
 
 void SegmentVoronoi::insert(const Point2D& point, Index feature) {
   require_feature_number(feature);
-  const Index site = hierarchy_->insert_point(segments::InputSpot(point), hierarchy_->random_height());
+  const Index site = hierarchy_->insert_point(segments::InputPosition(point), hierarchy_->random_height());
   hierarchy_->insert_segment(site, site, 0, {feature});
   hierarchy_->refresh_grid();
 }
 
 void SegmentVoronoi::insert(const Point2D& a, const Point2D& b, Index feature) {
   require_feature_number(feature);
-  const segments::InputSpot first(a), second(b);
+  const segments::InputPosition first(a), second(b);
   const int height = hierarchy_->random_height();
   const Index from = hierarchy_->insert_point(first, height), to = hierarchy_->insert_point(second, height, from);
   hierarchy_->insert_segment(from, to, height, {feature});
@@ -72,14 +72,14 @@ Index SegmentVoronoi::locate(const Point2D& point) const {
   if (num_sites() == 0) return no_index;
   StageCounts unused;
   const segments::Predicates tests(hierarchy_->sites(), unused);
-  return hierarchy_->search(tests, segments::InputSpot(point)).lowest_feature(hierarchy_->diagram());
+  return hierarchy_->search(tests, segments::InputPosition(point)).lowest_feature(hierarchy_->diagram());
 }
 
 NearestFeature SegmentVoronoi::query_with_distance(const Point2D& point, StageCounts* counts) const {
   if (num_sites() == 0) return {};
   StageCounts unused;
   const segments::Predicates tests(hierarchy_->sites(), counts != nullptr ? *counts : unused);
-  const segments::InputSpot x(point);
+  const segments::InputPosition x(point);
   return feature_at(*hierarchy_, hierarchy_->search(tests, x), x);
 }
 
@@ -87,7 +87,7 @@ NearestFeature SegmentVoronoi::query_within(const Point2D& point, const Real& li
   if (num_sites() == 0) return {};
   StageCounts unused;
   const segments::Predicates tests(hierarchy_->sites(), unused);
-  const segments::InputSpot x(point);
+  const segments::InputPosition x(point);
   const segments::NearestWalk walk = hierarchy_->search(tests, x);
   return is_within(hierarchy_->sites(), walk.site(), x, limit) ? feature_at(*hierarchy_, walk, x) : NearestFeature();
 }

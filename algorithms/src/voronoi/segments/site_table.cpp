@@ -22,7 +22,7 @@ Ball ball_around(const Rational& value) {
 
 }  // namespace
 
-InputSpot::InputSpot(const Point2D& point) : box_(point.box()) {
+InputPosition::InputPosition(const Point2D& point) : box_(point.box()) {
   if (box_.is_exact()) return;
   const ExactXY xy = point.exact();
   if (!xy.x.is_rational() || !xy.y.is_rational()) {
@@ -34,7 +34,7 @@ InputSpot::InputSpot(const Point2D& point) : box_(point.box()) {
   fractions_ = std::make_unique<const Fractions>(Fractions{{x, y}, {ball_around(x), ball_around(y)}});
 }
 
-Spot SiteTable::crossing(Index first, Index second) const {
+Position SiteTable::crossing(Index first, Index second) const {
   const Vec<Ball> near = Formulas<Ball>(*this).crossing(first, second);
   Box box{enclose(near.x), enclose(near.y)};
   const double size = std::max(std::fabs(near.x.head), std::fabs(near.y.head));
@@ -56,26 +56,26 @@ Index SiteTable::add_site() {
   return bound() - 1;
 }
 
-Index SiteTable::add_point(const Spot& spot) {
+Index SiteTable::add_point(const Position& position) {
   const Index site = add_site();
-  set_spot(site, spot);
+  set_position(site, position);
   return site;
 }
 
-void SiteTable::restate(Index site, const Spot& input) {
-  if (sites_[site].kind == Site::Kind::crossing) set_spot(site, input);
+void SiteTable::restate(Index site, const Position& input) {
+  if (sites_[site].kind == Site::Kind::crossing) set_position(site, input);
 }
 
-void SiteTable::set_spot(Index site, const Spot& spot) {
+void SiteTable::set_position(Index site, const Position& position) {
   Site& s = sites_[site];
-  s.a = {spot.box.x.lo, spot.box.y.lo};
-  s.b = {spot.box.x.hi, spot.box.y.hi};
+  s.a = {position.box.x.lo, position.box.y.lo};
+  s.b = {position.box.x.hi, position.box.y.hi};
   s.slack = 2 * ((s.b.x - s.a.x) + (s.b.y - s.a.y));  // twice, for the rounding
-  s.kind = spot.crossing[0] == no_index ? Site::Kind::input : Site::Kind::crossing;
-  s.piece = {spot.crossing, no_index};
-  if (spot.fractions != nullptr) {
+  s.kind = position.crossing[0] == no_index ? Site::Kind::input : Site::Kind::crossing;
+  s.piece = {position.crossing, no_index};
+  if (position.fractions != nullptr) {
     s.piece.support = static_cast<Index>(fractions_.size());
-    fractions_.push_back(*spot.fractions);
+    fractions_.push_back(*position.fractions);
   }
 }
 

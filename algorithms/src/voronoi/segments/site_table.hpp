@@ -34,17 +34,17 @@ struct Fractions {
 };
 
 /// Where a point is, be it a site or a query.
-struct Spot {
+struct Position {
   Box box;                                               ///< Exact if the coordinates are doubles.
   const Fractions* fractions = nullptr;                  ///< For other input points.
   std::array<Index, 2> crossing = {no_index, no_index};  ///< For a crossing, its two supports.
 };
 
-/// The spot of a user's point. Throws Unsupported if a coordinate is irrational.
-class InputSpot {
+/// The position of a user's point. Throws Unsupported if a coordinate is irrational.
+class InputPosition {
  public:
-  explicit InputSpot(const Point2D& point);
-  operator Spot() const { return {box_, fractions_.get()}; }
+  explicit InputPosition(const Point2D& point);
+  operator Position() const { return {box_, fractions_.get()}; }
 
  private:
   Box box_;
@@ -110,13 +110,13 @@ class SiteTable {
   }
 
   /// Where a point site is.
-  Spot spot(Index site) const {
+  Position position(Index site) const {
     const Site& s = sites_[site];
     if (s.kind == Site::Kind::crossing) return {s.box(), nullptr, s.piece.ends};
     return {s.box(), s.piece.support == no_index ? nullptr : &fractions_[s.piece.support]};
   }
   /// The point where two supports cross.
-  Spot crossing(Index first, Index second) const;
+  Position crossing(Index first, Index second) const;
   /// Whether the way the point site was made shows that it is on the support's line.
   bool known_on(Index site, Index support) const {
     const Site& s = sites_[site];
@@ -125,9 +125,9 @@ class SiteTable {
   }
 
   void reserve(std::size_t more_sites);
-  Index add_point(const Spot& spot);
+  Index add_point(const Position& position);
   /// Stores a point site in the form of an input point that is at the same place, so that it can end a support.
-  void restate(Index site, const Spot& input);
+  void restate(Index site, const Position& input);
   Index add_support(Index from, Index to);
   Index add_segment(const Piece& piece);
   /// Cuts a segment at a point site on it. The part at the end with the given number (0 or 1) becomes a new site.
@@ -149,7 +149,7 @@ class SiteTable {
   };
 
   Index add_site();
-  void set_spot(Index site, const Spot& spot);
+  void set_position(Index site, const Position& position);
   void set_piece(Index site, const Piece& piece);
 
   LargeVector<Site> sites_;

@@ -1,0 +1,136 @@
+// Runs each builder, edit and query on hostile shapes at the sizes n and 10 n, and prints how its time and memory grow
+// beside the growth that its stated bound allows. The exit status is 1 if any grows faster.
+//
+// usage: bench_growth [N] [WORD...]    Only the rows that have all the words are run.
+#include <malloc.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cctype>
+#include <cmath>
+#include <cstdio>
+#include <ctime>
+#include <exception>
+#include <fstream>
+#include <optional>
+
+#include "growth/study.hpp"
+
+namespace bench {
+namespace {
+
+constexpr rlim_t seconds_allowed = 10;
+/// Caches make even linear work grow by more than its bound, and small amounts are mostly noise.
+constexpr double slack = 3.5, least_seconds = 0.02, least_bytes = 16e6;
+
+struct Cost {
+  double seconds = 0, bytes = 0;
+};
+
+double status_bytes(const std::string& field) {
+  std::ifstream status("/proc/self/status");
+  for (std::string line; std::getline(status, line);) {
+    if (line.starts_with(field)) return 1024 * std::stod(line.substr(field.size()));
+  }
+  return 0;
+}
+
+/// The clock of the process would only advance in ticks, because it has a limit.
+double thread_seconds() {
+  timespec now{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
+}
+
+/// The processor time of the work, and how far it raises the resident memory.
+Cost cost_of(const std::function<void()>& work) {
+  malloc_trim(0);
+  std::ofstream("/proc/self/clear_refs") << "5";  // resets the peak
+  const double before = status_bytes("VmRSS:");
+  const double start = thread_seconds();
+  work();
+  const double seconds = thread_seconds() - start;
+  return {seconds, status_bytes("VmHWM:") - before};
+}
+
+/// In a process of its own, so that it starts with fresh memory and can be stopped. Nothing if it fails.
+std::optional<Cost> run_apart(const Trial& trial, int n) {
+  int ends[2];
+  if (pipe(ends) != 0) return {};
+  const pid_t child = fork();
+  if (child == 0) {
+    const rlimit limit{seconds_allowed, seconds_allowed};
+    setrlimit(RLIMIT_CPU, &limit);
+    try {
+      trial.run(n, [&](const std::function<void()>& work) {
+        const Cost cost = cost_of(work);
+        _exit(write(ends[1], &cost, sizeof cost) == sizeof cost ? 0 : 1);
+      });
+    } catch (const std::exception& error) {
+      std::fprintf(stderr, "%s\n", error.what());
+    }
+    _exit(1);
+  }
+  close(ends[1]);
+  Cost cost;
+  const bool is_whole = read(ends[0], &cost, sizeof cost) == sizeof cost;
+  close(ends[0]);
+  if (child > 0) waitpid(child, nullptr, 0);
+  return is_whole ? std::optional(cost) : std::nullopt;
+}
+
+double growth_of(const Bound& bound, double n) {
+  return std::pow(10, bound.power) * std::pow(std::log(10 * n) / std::log(n), bound.logs);
+}
+
+/// Prints the trial's row, and tells whether it keeps its bounds.
+bool report(const Trial& trial, int size) {
+  const int n = std::max(size / trial.divisor, 4);
+  const std::optional<Cost> small = run_apart(trial, n), large = small ? run_apart(trial, 10 * n) : std::nullopt;
+  std::printf("%-38s %-28s %7d ", trial.operation.c_str(), trial.shape.c_str(), 10 * n);
+  if (!large) {
+    std::printf("failed, or ran out of time  OVER\n");
+    return false;
+  }
+  const double time = large->seconds / std::max(small->seconds, 1e-6), allowed_time = growth_of(trial.time, n);
+  const double memory = large->bytes / std::max(small->bytes, 4096.0), allowed_memory = growth_of(trial.memory, n);
+  const bool is_over =
+      (large->seconds > least_seconds && time > slack * allowed_time) ||
+      (large->bytes > least_bytes && large->bytes / std::max(small->bytes, 1e6) > slack * allowed_memory);
+  std::printf("%9.1f %7.1f %5.1f %-10s %7.1f %7.1f %5.1f %-8s%s\n", 1e3 * large->seconds, time, allowed_time,
+              trial.time.text, large->bytes / 1e6, memory, allowed_memory, trial.memory.text, is_over ? " OVER" : "");
+  return !is_over;
+}
+
+}  // namespace
+}  // namespace bench
+
+int main(int argc, char** argv) {
+  std::vector<std::string> words(argv + 1, argv + argc);
+  int size = 2000;
+  if (!words.empty() && std::isdigit(static_cast<unsigned char>(words[0][0])) != 0) {
+    size = std::stoi(words[0]);
+    words.erase(words.begin());
+  }
+  std::vector<bench::Trial> trials;
+  bench::add_map_trials(trials);
+  bench::add_point_trials(trials);
+  bench::add_edit_trials(trials);
+  bench::add_reader_trials(trials);
+
+  std::printf("%-38s %-28s %7s %9s %7s %-16s %7s %7s %s\n", "operation", "shape", "10 n", "ms", "growth", "  allowed",
+              "MB", "growth", "  allowed");
+  int rows = 0, over = 0;
+  for (const bench::Trial& trial : trials) {
+    const std::string name = trial.operation + ' ' + trial.shape;
+    if (!std::ranges::all_of(words, [&](const std::string& word) { return name.find(word) != std::string::npos; }))
+      continue;
+    std::fflush(stdout);
+    ++rows;
+    over += bench::report(trial, size) ? 0 : 1;
+  }
+  std::printf("%d rows, of which %d grow faster than their bounds\n", rows, over);
+  return over == 0 ? 0 : 1;
+}

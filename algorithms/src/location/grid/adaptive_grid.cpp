@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "geomlib/algorithms/location/sketch.hpp"
+#include "geomlib/geometric/detail/filter.hpp"
 #include "location/grid/crowded_cells.hpp"
 #include "location/grid/grid_search.hpp"
+#include "location/grid/grid_status.hpp"
 
 namespace geomlib {
 namespace detail::grid {
@@ -42,14 +44,18 @@ void sketch_cells(const FaceGrid& index, std::size_t first, const Window& window
 }  // namespace detail::grid
 
 AdaptiveGridLocator::AdaptiveGridLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
-    : PointLocation(subdivision, tester), index_(std::make_unique<detail::grid::FaceGrid>(subdivision, tester)) {}
+    : PartitionLocator(subdivision, tester),
+      index_(std::make_unique<detail::grid::FaceGrid>(subdivision, tester)),
+      may_filter_(detail::may_filter(tester)) {}
 
 AdaptiveGridLocator::~AdaptiveGridLocator() = default;
+
+Cell AdaptiveGridLocator::search(const SearchQuery& query) const { return detail::grid::search_grid(*index_, query); }
 
 Cell AdaptiveGridLocator::locate(const Point2D& point) const {
   using namespace detail::grid;
   const FaceGrid& index = *index_;
-  if (const Box box = point.box(); box.is_exact()) [[likely]] {
+  if (const Box box = point.box(); box.is_exact() && may_filter_) [[likely]] {
     const Descent query = index.cells().descend({box.x.lo, box.y.lo});
     if (is_answer(query.entry)) return Face(query.entry);
     if (const Cell face = query.entry == crowded_entry ? Cell() : search_leaf(index, query)) return face;
@@ -58,6 +64,7 @@ Cell AdaptiveGridLocator::locate(const Point2D& point) const {
 }
 
 void AdaptiveGridLocator::locate_all(Coordinates points, std::span<Cell> cells) const {
+  if (!may_filter_) return PartitionLocator::locate_all(points, cells);
   detail::grid::search_batch(*index_, points, cells);
 }
 

@@ -61,11 +61,16 @@ struct CellTable {
   const Frame& frame;
   const Entry* entries;  ///< The root cells, and then the refined ones.
 
+  /// The cell of the root grid that holds a point.
+  Descent root_cell(XY point) const {
+    const std::uint64_t x = frame.x.snap(point.x), y = frame.y.snap(point.y);
+    return {entries[(x >> root_bits) * frame.y.cells + (y >> root_bits)], static_cast<std::uint32_t>(x),
+            static_cast<std::uint32_t>(y)};
+  }
+
   /// Takes a point down to the cell that holds it, which is not a refined one.
   Descent descend(XY point) const {
-    const std::uint64_t x = frame.x.snap(point.x), y = frame.y.snap(point.y);
-    Descent query{entries[(x >> root_bits) * frame.y.cells + (y >> root_bits)], static_cast<std::uint32_t>(x),
-                  static_cast<std::uint32_t>(y)};
+    Descent query = root_cell(point);
     while (is_refined(query.entry)) query.entry = entries[query.step()];
     return query;
   }

@@ -32,9 +32,4 @@ CrowdedCells::CrowdedCells(const FaceGrid& grid, const Items& items, const GridB
   map_.build(edges, vertices);
 }
 
-Cell CrowdedCells::locate(const Point2D& point) const {
-  const TrapezoidalMap::Place place = map_.locate(point);
-  return place.on ? place.on : Cell(place.face);
-}
-
 }  // namespace geomlib::detail::grid

@@ -12,7 +12,7 @@ class CrowdedCells {
  public:
   CrowdedCells(const FaceGrid& grid, const Items& items, const GridBuilder& builder);
 
-  Cell locate(const Point2D& point) const;
+  const TrapezoidalMap& map() const { return map_; }
   std::size_t memory_bytes() const { return map_.memory_bytes(); }
 
  private:

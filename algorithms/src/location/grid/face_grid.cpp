@@ -3,6 +3,7 @@
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "location/grid/crowded_cells.hpp"
+#include "location/grid/grid_status.hpp"
 #include "location/grid/landmark_weights.hpp"
 
 namespace geomlib::detail::grid {
@@ -148,32 +149,6 @@ FaceGrid::FaceGrid(const InspectablePlanarSubdivision& map, const GeomTester2D& 
 
 FaceGrid::~FaceGrid() = default;
 
-Cell FaceGrid::locate_exactly(const Point2D& point) const {
-  const XY near = nearby_doubles(frame, point);
-  const Entry entry = cells().descend(near).entry;
-  if (is_answer(entry)) return Face(entry);
-  if (entry == crowded_entry) return crowded->locate(point);
-
-  const std::span leaf(&blocks[first_block(entry)], num_blocks(entry));
-  const DoublePoint2D landmark = cells().landmark_near(near, leaf.front().bits());
-  Index face = leaf.front().face;
-  for (const FaceBlock& block : leaf) {
-    for (const Cell cell : block.cells) {
-      if (cell.vertex() && tester.compare_xy(point, subdivision.point(cell.vertex())) == Sign::zero) return cell;
-      const Edge e = cell.edge();
-      if (!e) continue;
-      using Contact = WeightChange::Contact;
-      const auto [contact, amount] = weight_change(*this, e, landmark, point);
-      if (contact == Contact::interior) return cell;
-      if (contact != Contact::none) {
-        return subdivision.end_vertex(e, contact == Contact::left_end ? Direction::left : Direction::right);
-      }
-      if (amount == 0) continue;
-      face += static_cast<Index>(amount) * (subdivision.face_above(e).index() - subdivision.face_below(e).index());
-    }
-  }
-  return face < subdivision.face_bound() ? Face(face)
-                                         : subdivision.outer_face();  // an inexact tester may sum to no face
-}
+Cell FaceGrid::locate_exactly(const Point2D& point) const { return search_grid(*this, {point, subdivision, tester}); }
 
 }  // namespace geomlib::detail::grid

@@ -165,14 +165,14 @@ TEST_CASE("fans, thin parallels and far outliers take linear memory and logarith
   for (const auto make : {fan_map, parallels_map, outlier_map}) {
     const Arrangement map(make(2000));
     CountingTester2D counter;
-    const AdaptiveGridLocator locator(map, counter);
+    const AdaptiveGridLocator locator(map), counted(map, counter);
     CHECK(locator.memory_bytes() < 16'000'000 + 400 * map.num_edges());
     std::mt19937 random(1);
     const std::vector<XY> points = points_near_edges(map, random, 100);
     CHECK(differences_from_naive(locator, points) == 0);
     for (const XY p : points) {
       counter.reset();
-      locator.query(DoublePoint2D(p));
+      REQUIRE(counted.query(p) == locator.query(p));
       REQUIRE(counter.total() < 500);
     }
   }
@@ -192,14 +192,19 @@ TEST_CASE("far outliers stay outside the grid, with the edges that lead to them"
     }
     if (seed % 6 == 0) map[0].curves = {Ray2D(near_point(), near_point()), Circle2D(DoublePoint2D(0.5, 100), 10'000)};
     const Arrangement arrangement(map);
-    CountingTester2D counter;
-    const AdaptiveGridLocator locator(arrangement, counter);
+    const AdaptiveGridLocator locator(arrangement);
 
     std::vector<XY> points(50);
     std::ranges::generate(points, near_point);
-    counter.reset();
-    for (const XY p : points) locator.query(DoublePoint2D(p));
-    CHECK(counter.total() < 500);  // the trapezoidal map would ask about 20 times for each
+    struct : SearchTracer {
+      void enter(const SearchQuery& /*query*/, const Region& /*region*/) override {}
+      void tested(const SearchQuery& query, const Separator& separator, Discrimination /*outcome*/) override {
+        in_grid += separator.name(query) == "this cell of the grid" ? 1 : 0;
+      }
+      int in_grid = 0;  // the others went to the trapezoidal map
+    } tracer;
+    for (const XY p : points) locator.trace(p, tracer);
+    CHECK(tracer.in_grid >= 45);
     for (int i = 0; i < 10; ++i) points.insert(points.end(), {far_point(), {scale * uniform(random), scale * (i - 5)}});
     for (const Vertex v : arrangement.vertices()) {
       if (v.index() % 16 == 1 && arrangement.point(v)) points.push_back(arrangement.point(v)->approximate());

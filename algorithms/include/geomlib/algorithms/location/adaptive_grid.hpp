@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "geomlib/algorithms/location/point_location.hpp"
+#include "geomlib/algorithms/partition/partition_locator.hpp"
 
 namespace geomlib {
 
@@ -16,7 +16,10 @@ struct FaceGrid;
 /// adds up the edges between the centre and itself, in vectorised integer arithmetic. The tester is asked only where
 /// an error bound does not decide, and beside curved edges. Cells that refinement cannot thin out go to a trapezoidal
 /// map. So a query takes O(1) time on ordinary maps and O(log n) on any, in O(n) memory. It does not follow edits.
-class AdaptiveGridLocator final : public PointLocation {
+///
+/// That is the fast path, for `exact_tester()`. With a tracer or any other tester, the same index is searched through
+/// regions and separators, and the tester is asked about each edge of the point's cell.
+class AdaptiveGridLocator final : public PartitionLocator {
  public:
   /// Builds the index, and keeps references to both.
   explicit AdaptiveGridLocator(const InspectablePlanarSubdivision& subdivision,
@@ -27,10 +30,12 @@ class AdaptiveGridLocator final : public PointLocation {
   void sketch(Sketch& sketch) const override;
 
  private:
+  Cell search(const SearchQuery& query) const override;
   Cell locate(const Point2D& point) const override;
   void locate_all(Coordinates points, std::span<Cell> cells) const override;
 
   std::unique_ptr<const detail::grid::FaceGrid> index_;
+  bool may_filter_;  // whether the tester is the one whose answers the fast path foresees
 };
 
 }  // namespace geomlib

@@ -6,6 +6,7 @@
 
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
+#include "geomlib/algorithms/checking/geometry_kits.hpp"
 #include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/arithmetic/algebraic.hpp"
 #include "geomlib/geometric/exact_point.hpp"
@@ -99,6 +100,11 @@ class CubicGraph final : public MonotoneCurve2D {
 }  // namespace
 
 int main() {
+  const Verdict certified = certify_curve(
+      {CubicGraph({0, -3, 0, 1}, -3, 3), CubicGraph({2, 0, 0, 0}, -2, 4), CubicGraph({0, -3, 0, 1}, 0, 4)});
+  std::cout << "the family: " << certified << '\n';
+  if (!certified) return 1;
+
   const Map map{
       {.label = "x^3 - 3x", .curves = {CubicGraph({0, -3, 0, 1}, -3, 3)}},
       {.label = "1", .curves = {CubicGraph({1, 0, 0, 0}, -3, 3)}},  // crosses the first at three irrational x

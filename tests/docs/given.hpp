@@ -70,6 +70,15 @@ struct MyStatus : SearchStatus {
 using SlabStatus = MyStatus;
 extern int index;
 
+namespace in_chain_status {
+extern ChainLines lines;
+}
+namespace in_layered_dag {
+extern LayeredDag dag;
+}
+namespace in_trapezoid_status {
+extern TrapezoidTree trapezoids;
+}
 namespace in_boost_graph {
 extern std::vector<UndirectedBoostGraph::Descriptor> tree;
 }

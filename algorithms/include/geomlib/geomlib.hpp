@@ -2,7 +2,7 @@
 
 /// \file
 /// The everyday API in one include: maps and their files, arrangements and their edits, all locators, triangulations,
-/// nearest sites, pictures, checkers, points and curves, containers and graphs.
+/// surfaces, nearest sites, pictures, checkers, points and curves, containers and graphs.
 ///
 /// It leaves out what only those who extend the library need, which is the conformance kits and the parts in
 /// `algorithms/partition/` and `algorithms/sweep/`, and the adapters `boost_graph.hpp` and `affine_map.hpp`. A file
@@ -17,6 +17,7 @@
 #include "geomlib/algorithms/graph/topological_sort.hpp"
 #include "geomlib/algorithms/hull/graham_scan.hpp"
 #include "geomlib/algorithms/location/adaptive_grid.hpp"
+#include "geomlib/algorithms/location/compare.hpp"
 #include "geomlib/algorithms/location/landmarks.hpp"
 #include "geomlib/algorithms/location/monotone_locators.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
@@ -29,6 +30,7 @@
 #include "geomlib/algorithms/picture/explorer.hpp"
 #include "geomlib/algorithms/picture/picture.hpp"
 #include "geomlib/algorithms/surface/nearest_on_surface.hpp"
+#include "geomlib/algorithms/surface/surface_arrangement.hpp"
 #include "geomlib/algorithms/surface/surface_locator.hpp"
 #include "geomlib/algorithms/surface/surfaces.hpp"
 #include "geomlib/algorithms/triangulation/constrained_triangulation.hpp"

@@ -23,9 +23,19 @@ void PointList::push_back(XY xy) {
 void PointList::push_back(const AnyPoint& point) {
   const Box box = point->box();
   if (box.is_exact()) return push_back(box.middle());
+  if (points_.empty()) points_.reserve(coordinates_.capacity());
   while (points_.size() < coordinates_.size()) points_.emplace_back(DoublePoint2D(coordinates_[points_.size()]));
-  points_.push_back(point.is_borrowed() ? detached_copy(point) : point);
+  if (point.is_borrowed()) {
+    points_.push_back(detached_copy(point));
+  } else {
+    points_.push_back(point);
+  }
   coordinates_.push_back(box.middle());
+}
+
+void PointList::reserve(std::size_t count) {
+  coordinates_.reserve(count);
+  if (!all_doubles()) points_.reserve(count);
 }
 
 void PointList::clear() {

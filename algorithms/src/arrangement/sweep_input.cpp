@@ -7,6 +7,7 @@
 
 #include "geomlib/arithmetic/determinant.hpp"
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/detail/filter.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -126,14 +127,26 @@ Sign SweepInput::compare(Index a, Index b) const {
   return p.x != q.x ? compare_numbers(p.x, q.x) : compare_numbers(p.y, q.y);
 }
 
+// The ranges of x settle most comparisons without a visit to the points.
 void SweepInput::sort_any() {
+  struct Key {
+    Interval x;
+    Index place;
+  };
+  LargeVector<Key> keys;
+  keys.reserve(ends_.size());
   for (Index place = 0; place < ends_.size(); ++place) {
-    if (ends_[place].stop != at_infinity) order_.push_back(place);
+    if (ends_[place].stop != at_infinity)
+      keys.push_back({may_filter(tester_) ? point(place)->box().x : Interval::whole(), place});
   }
-  std::stable_sort(order_.begin(), order_.end(), [this](Index a, Index b) { return compare(a, b) == Sign::negative; });
-  for (std::size_t i = 0; i < order_.size(); ++i) {
-    if (i == 0 || compare(order_[i - 1], order_[i]) != Sign::zero) ++num_stops_;
-    ends_[order_[i]].stop = num_stops_ - 1;
+  const auto is_left = [this](const Key& a, const Key& b) {
+    return a.x.meets(b.x) ? compare(a.place, b.place) == Sign::negative : a.x.hi < b.x.lo;
+  };
+  std::stable_sort(keys.begin(), keys.end(), is_left);
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    if (i == 0 || is_left(keys[i - 1], keys[i])) ++num_stops_;
+    ends_[keys[i].place].stop = num_stops_ - 1;
+    order_.push_back(keys[i].place);
   }
 }
 

@@ -75,11 +75,9 @@ Feature Flattener::flatten(const Feature& feature, bool& has_lost_ring) const {
     if (!chain.empty()) std::ranges::move(follow(chain, false).pieces(), std::back_inserter(flat.polylines));
   };
   std::ranges::for_each(feature.polylines, add_polyline);
-  for (std::size_t i = 0; i < feature.points.size(); ++i) {
-    flat.points.push_back(surface_.image(feature.points[i]));
-    if (log_ != nullptr) log_->corners.push_back(flat.points[i]);
-  }
-  if (log_ != nullptr) log_contacts(flat.points);
+  flat.points.reserve(feature.points.size());
+  for (const AnyPoint& point : feature.points) flat.points.push_back(surface_.image(point));
+  if (log_ != nullptr) log_contacts(flat.points, false);
 
   for (const AnyCurve& curve : feature.curves) {
     if (!curve) throw InvalidArgument("an AnyCurve is empty");
@@ -97,12 +95,11 @@ Feature Flattener::flatten(const Feature& feature, bool& has_lost_ring) const {
 }
 
 SurfacePath Flattener::follow(const PointList& chain, bool is_ring) const {
-  SurfacePath path(surface_.image(chain[0]));
-  if (log_ != nullptr) log_->corners.push_back(path.pieces()[0][0]);
+  SurfacePath path(surface_.image(chain[0]), chain.size() + chain.size() / 64 + 1);  // some room for bends
   const auto trace = [&](const Point2D& from, const Point2D& to) {
     const std::size_t piece = path.pieces().size() - 1, point = path.pieces().back().size();
     surface_.trace(from, to, path);
-    if (log_ != nullptr) log_edge(path, piece, point);
+    if (log_ != nullptr) log_bends(path, piece, point);
   };
   const std::span<const XY> xy = chain.coordinates();
   for (std::size_t i = 1; i < chain.size() + (is_ring ? 1 : 0); ++i) {
@@ -113,39 +110,35 @@ SurfacePath Flattener::follow(const PointList& chain, bool is_ring) const {
       trace(DoublePoint2D(xy[i - 1]), DoublePoint2D(xy[next]));
     }
   }
-  if (log_ == nullptr) return path;
-  for (const PointList& piece : path.pieces()) {
-    log_contacts(piece);
-    for (std::size_t i = 1; i < piece.size(); ++i) {
-      const AnyPoint from = piece[i - 1], to = piece[i];
-      for (Index side = 0; side < perimeter_.num_sides(); ++side) {
-        if (!perimeter_.is_on(side, from) || !perimeter_.is_on(side, to)) continue;
-        log_->along.emplace_back().push_back(from);
-        log_->along.back().push_back(to);
-      }
-    }
+  if (log_ != nullptr) {
+    for (const PointList& piece : path.pieces()) log_contacts(piece, true);
   }
   return path;
 }
 
 // The edge's points start at this piece and point.
-void Flattener::log_edge(const SurfacePath& path, std::size_t piece, std::size_t point) const {
+void Flattener::log_bends(const SurfacePath& path, std::size_t piece, std::size_t point) const {
   const std::vector<PointList>& pieces = path.pieces();
   for (; piece < pieces.size(); ++piece, point = 0) {
     for (; point < pieces[piece].size(); ++point) {
       const bool is_last = piece + 1 == pieces.size() && point + 1 == pieces[piece].size();
-      (is_last ? log_->corners : log_->bends).push_back(pieces[piece][point]);
+      if (!is_last) log_->bends.push_back(pieces[piece][point]);
     }
   }
 }
 
-void Flattener::log_contacts(const PointList& piece) const {
-  for (std::size_t i = 0; i < piece.size(); ++i) {
-    const AnyPoint place = piece[i];
-    const Index side = perimeter_.side_of(place);
-    if (side == no_index) continue;
+void Flattener::log_contacts(const PointList& points, bool is_polyline) const {
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const AnyPoint place = points[i];
+    const Index home = perimeter_.side_of(place);
+    if (home == no_index) continue;
     log_->contacts.push_back(place);
-    if (perimeter_.glued_to(side) != no_index) log_->contacts.push_back(perimeter_.across(side, place));
+    if (perimeter_.glued_to(home) != no_index) log_->contacts.push_back(perimeter_.across(home, place));
+    for (Index side = 0; is_polyline && i > 0 && side < perimeter_.num_sides(); ++side) {
+      if (!perimeter_.is_on(side, place) || !perimeter_.is_on(side, points[i - 1])) continue;
+      log_->along.emplace_back().push_back(points[i - 1]);
+      log_->along.back().push_back(place);
+    }
   }
 }
 

@@ -10,8 +10,7 @@ namespace geomlib::detail {
 
 /// What the flat map no longer shows, and an arrangement needs to hide the seams.
 struct FlatteningLog {
-  PointList corners;             ///< The images of the map's own points.
-  PointList bends;               ///< The other points of the paths.
+  PointList bends;               ///< The points of paths between the images of an edge's ends.
   PointList contacts;            ///< The places where a path is on a seam, on both sides of that.
   std::vector<PointList> along;  ///< The pieces of paths that run along the outline.
 };
@@ -30,8 +29,8 @@ class Flattener {
   /// Sets `has_lost_ring` if a ring with an area in the plane has none on the surface.
   Feature flatten(const Feature& feature, bool& has_lost_ring) const;
   SurfacePath follow(const PointList& chain, bool is_ring) const;
-  void log_edge(const SurfacePath& path, std::size_t piece, std::size_t point) const;
-  void log_contacts(const PointList& piece) const;
+  void log_bends(const SurfacePath& path, std::size_t piece, std::size_t point) const;
+  void log_contacts(const PointList& points, bool is_polyline) const;
   bool has_lost_area(const PointList& ring, const SurfacePath& path) const;
 
   const Surface& surface_;

@@ -4,7 +4,8 @@
 #include <boost/pending/disjoint_sets.hpp>
 #include <utility>
 
-#include "surface/sorted_vertices.hpp"
+#include "support/large_vector.hpp"
+#include "surface/made_vertices.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -14,20 +15,19 @@ namespace {
 /// erased: the seams' edges, across which faces unite, and the vertices where an edge only bends or jumps.
 class Gluer {
  public:
-  Gluer(const Arrangement& flat, Embedding& embedding)
+  Gluer(const Arrangement& flat, std::vector<bool> is_made, Embedding& embedding)
       : flat_(flat),
         embedding_(embedding),
         vertex_sets_(flat.vertex_bound()),
         face_sets_(flat.face_bound()),
         is_real_(flat.edge_bound(), true),
-        is_made_(flat.vertex_bound()) {
+        is_made_(std::move(is_made)) {
     inner_.reserve(2 * std::size_t{flat.edge_bound()});
     for (Index i = 0; i < 2 * flat.edge_bound(); ++i) inner_.emplace_back(i);
   }
 
-  Gluing run(const SurfaceOutline& outline, const FlatteningLog& log) && {
+  Gluing run(const SurfaceOutline& outline) && {
     if (!outline.corners.empty()) glue_sides(Perimeter(outline));
-    mark_made_vertices(log);
     number_faces(!outline.corners.empty());
     number_vertices();
     number_edges();
@@ -79,29 +79,11 @@ class Gluer {
       for (std::size_t i = 0; i < sides[side].size(); ++i) {
         const Dart d = sides[side][i], partner = other == no_index ? Dart() : sides[other][sides[other].size() - 1 - i];
         inner_[twin(d).index()] = partner;
-        is_made_[flat_.tail(d).index()] = true;
         is_real_[edge_of(d).index()] = partner && (is_run_along(d) || is_run_along(partner));
         if (!partner) continue;
         vertex_sets_.union_set(flat_.tail(d).index(), flat_.head(partner).index());
         if (!is_real(d)) face_sets_.union_set(flat_.left_face(d).index(), flat_.left_face(partner).index());
       }
-    }
-  }
-
-  /// Leaves `is_made_` true for the vertices that are on the outline or at a bend, and are no point of the map.
-  void mark_made_vertices(const FlatteningLog& log) {
-    std::vector<Vertex> chosen;
-    if (!log.bends.empty()) {
-      std::ranges::copy_if(flat_.vertices(), std::back_inserter(chosen), [&](Vertex v) { return !!flat_.point(v); });
-      const SortedVertices all(flat_, std::exchange(chosen, {}));
-      for (std::size_t i = 0; i < log.bends.size(); ++i) {
-        if (const Vertex v = all.at(log.bends[i])) is_made_[v.index()] = true;
-      }
-    }
-    std::ranges::copy_if(flat_.vertices(), std::back_inserter(chosen), [&](Vertex v) { return is_made_[v.index()]; });
-    const SortedVertices made(flat_, std::move(chosen));
-    for (std::size_t i = 0; i < log.corners.size(); ++i) {
-      if (const Vertex v = made.at(log.corners[i])) is_made_[v.index()] = false;
     }
   }
 
@@ -124,6 +106,7 @@ class Gluer {
     for (Index i = 0; i < inner_.size(); ++i) {
       if (is_real(Dart(i))) ++degrees[root(flat_.tail(Dart(i))).index()];
     }
+    gluing_.flat_vertices.reserve(flat_.vertex_bound());
     cells(CellKind::vertex).resize(flat_.vertex_bound());
     for (const Vertex v : flat_.vertices()) {
       const Index degree = degrees[root(v).index()];
@@ -155,8 +138,13 @@ class Gluer {
 
   void number_edges() {
     cells(CellKind::edge).resize(flat_.edge_bound());
-    std::vector<Dart> firsts;                   // for each dart of the surface, the flat dart that it starts with
-    std::vector<Index> started(inner_.size());  // the reverse
+    LargeVector<Dart> firsts;                   // for each dart of the surface, the flat dart that it starts with
+    LargeVector<Index> started(inner_.size());  // the reverse
+    for (std::vector<Index>* list : {&embedding_.tail, &embedding_.next_dart, &embedding_.left_face})
+      list->reserve(inner_.size());
+    firsts.reserve(inner_.size());
+    gluing_.flat_darts.reserve(flat_.edge_bound());
+    gluing_.first_flat_dart.reserve(flat_.edge_bound() + 1);
     for (Index i = 0; i < inner_.size(); ++i) {
       const Dart first(i);
       if (!is_real(first) || cell_of(edge_of(first)) || !cell_of(flat_.tail(first)).vertex()) continue;
@@ -199,7 +187,7 @@ class Gluer {
   Embedding& embedding_;
   Gluing gluing_;
   boost::disjoint_sets_with_storage<> vertex_sets_, face_sets_;
-  std::vector<Dart> inner_;    // a dart itself, or for one outside the outline what it is glued to, if anything
+  LargeVector<Dart> inner_;    // a dart itself, or for one outside the outline what it is glued to, if anything
   std::vector<bool> is_real_;  // for each flat edge, whether it is a part of an edge of the surface
   std::vector<bool> is_made_;  // for each flat vertex, whether the cutting may have made it
 };
@@ -213,8 +201,10 @@ void add_seam_features(const SurfaceOutline& outline, FlatteningLog& log, Map& f
   flat_map.push_back({.polylines = std::move(log.along)});
 }
 
-Gluing glue(const Arrangement& flat, const SurfaceOutline& outline, const FlatteningLog& log, Embedding& embedding) {
-  return Gluer(flat, embedding).run(outline, log);
+Gluing glue(const Surface& surface, const Map& map, const Arrangement& flat, const SurfaceOutline& outline,
+            const FlatteningLog& log, Embedding& embedding) {
+  return Gluer(flat, find_made_vertices(surface, map, flat, !outline.corners.empty(), log.bends), embedding)
+      .run(outline);
 }
 
 }  // namespace geomlib::detail

@@ -23,6 +23,7 @@ void add_seam_features(const SurfaceOutline& outline, FlatteningLog& log, Map& f
 
 /// Glues the arrangement of a flat map with those features, and fills in the surface's embedding. Throws
 /// InvalidArgument if the paths have left the outline.
-Gluing glue(const Arrangement& flat, const SurfaceOutline& outline, const FlatteningLog& log, Embedding& embedding);
+Gluing glue(const Surface& surface, const Map& map, const Arrangement& flat, const SurfaceOutline& outline,
+            const FlatteningLog& log, Embedding& embedding);
 
 }  // namespace geomlib::detail

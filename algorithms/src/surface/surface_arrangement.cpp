@@ -16,7 +16,7 @@ SurfaceArrangement::SurfaceArrangement(std::shared_ptr<const Surface> surface, c
   flat_ = std::make_unique<Arrangement>(flat_map, std::move(options));
   flat_map = Map();
   Embedding embedding;
-  gluing_ = std::make_unique<detail::Gluing>(detail::glue(*flat_, outline, log, embedding));
+  gluing_ = std::make_unique<detail::Gluing>(detail::glue(*surface_, map, *flat_, outline, log, embedding));
   graph_.assign(std::move(embedding));
 }
 

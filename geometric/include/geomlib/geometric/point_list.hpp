@@ -46,6 +46,8 @@ class PointList {
   void push_back(XY xy);
   /// Appends a point of any kind.
   void push_back(const AnyPoint& point);
+  /// Makes room for this many points in all.
+  void reserve(std::size_t count);
   /// Removes all points.
   void clear();
 

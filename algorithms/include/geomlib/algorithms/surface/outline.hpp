@@ -25,8 +25,11 @@ struct SurfaceOutline {
 /// The image of a chain of edges: polylines within an SurfaceOutline, with a jump across a seam from each to the next.
 class SurfacePath {
  public:
-  /// A path that stands at a place.
-  explicit SurfacePath(const AnyPoint& start) { jump_to(start); }
+  /// A path that stands at a place, with room for some points.
+  explicit SurfacePath(const AnyPoint& start, std::size_t room = 0) : pieces_(1) {
+    pieces_[0].reserve(room);
+    line_to(start);
+  }
 
   /// Goes straight on to a place.
   void line_to(const AnyPoint& place) { pieces_.back().push_back(place); }

@@ -58,8 +58,7 @@ class Compare final : public Command {
     for (const std::string& name : split_at_commas(names_ == "all" ? "" : names_)) {
       entries.push_back(require_locator(name));
     }
-    PointList points = inputs_.read_points();
-    load_map();
+    PointList points = load_map_and_points();
     if (inputs_.points_path().empty()) points = generate_points(query_box(*map_), queries_, seed_);
     if (entries.empty()) {
       entries = locators();
@@ -78,12 +77,14 @@ class Compare final : public Command {
   }
 
  private:
-  void load_map() {
+  PointList load_map_and_points() {
     Map features = inputs_.read_map();
+    PointList points = inputs_.read_points(inputs_.map_system());
     const auto start = std::chrono::steady_clock::now();
     map_ = inputs_.arrange(features);
     map_seconds_ = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     if (!chart_path_.empty()) features_ = std::move(features);
+    return points;
   }
 
   /// Drops every second feature again and again, for up to four sizes that are at least three times apart.

@@ -23,7 +23,7 @@ class Draw final : public Command {
     if (!locator_.empty()) require_locator(locator_);
     const auto surface = surface_options_.surface();
     const Map map = inputs_.read_map();
-    const PointList points = inputs_.read_points();
+    const PointList points = inputs_.read_points(inputs_.map_system(), point_check(surface));
     if (!surface_options_.is_given()) warn_of_jumps(map, inputs_.map_path());
     if (!surface) return draw_plane(*inputs_.arrange(map), points, options);
     const auto cells = inputs_.arrange(map, surface);

@@ -27,8 +27,10 @@ class Explain final : public Command {
     const PictureOptions options = picture_.options(inputs_.map_path());
     std::vector<std::string> names = split_at_commas(locators_);
     for (const std::string& name : names) require_locator(name);
-    const PointList points = read_queries();
-    const auto arrangement = inputs_.arrange(inputs_.read_map());
+    PointList points = points_of_option();
+    const Map map = inputs_.read_map();
+    for (const AnyPoint& point : inputs_.read_points(inputs_.map_system())) points.push_back(point);
+    const auto arrangement = inputs_.arrange(map);
 
     constexpr std::array usual{"chain", "trapezoid", "cascade", "ric", "landmarks-grid"};
     for (const LocatorEntry& entry : geomlib::locators()) {
@@ -48,8 +50,8 @@ class Explain final : public Command {
     output.commit();
   }
 
-  /// Those of --at, then those of the file.
-  PointList read_queries() const {
+  /// Those of --at, which are in the map's system.
+  PointList points_of_option() const {
     const std::vector<std::string> numbers = split_at_commas(at_);
     if (numbers.size() % 2 != 0) throw UsageError("--at takes X,Y, not '" + at_ + "'");
     PointList points;
@@ -60,8 +62,6 @@ class Explain final : public Command {
     } catch (const Error& error) {
       throw UsageError("--at: " + std::string(error.what()));
     }
-    const PointList from_file = inputs_.read_points();
-    for (std::size_t i = 0; i < from_file.size(); ++i) points.push_back(from_file[i]);
     return points;
   }
 

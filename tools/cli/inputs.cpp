@@ -4,6 +4,7 @@
 
 #include "crossing_estimate.hpp"
 #include "geomlib/io/read_map.hpp"
+#include "read_flags.hpp"
 #include "surface_options.hpp"
 
 namespace geomlib::cli {
@@ -29,13 +30,14 @@ struct Choices {
   }
 };
 
-constexpr Choices<FileFormat, 7> format_choices{{{{"text", FileFormat::text},
+constexpr Choices<FileFormat, 8> format_choices{{{{"text", FileFormat::text},
                                                   {"json", FileFormat::json},
                                                   {"wkt", FileFormat::wkt},
                                                   {"table", FileFormat::table},
                                                   {"shapefile", FileFormat::shapefile},
                                                   {"off", FileFormat::off},
-                                                  {"triangle", FileFormat::triangle}}}};
+                                                  {"triangle", FileFormat::triangle},
+                                                  {"gdal", FileFormat::gdal}}}};
 constexpr Choices<char, 5> delimiter_choices{
     {{{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}}}};
 constexpr Choices<char, 2> decimal_choices{{{{"point", '.'}, {"comma", ','}}}};
@@ -56,24 +58,30 @@ auto within_limits(const std::string& map_path, Build build) {
 
 void Inputs::declare(Arguments& arguments, const std::string& map_name, Points points) {
   takes_points_ = points != Points::none;
-  arguments.required(map_name, map_path_, "GeoJSON, TopoJSON, Shapefile, WKT, CSV, OFF, Triangle's files, or text");
+  arguments.required(
+      map_name, map_path_,
+      "GeoJSON, TopoJSON, Shapefile, WKT, CSV, a mesh or text; with GDAL also GeoPackage, ZIP, KML and more");
   const std::string help = "A table such as CSV, or any file of points; - is standard input";
   if (points == Points::required) arguments.required("POINTS", points_path_, help);
   if (points == Points::optional) arguments.option("POINTS", "", points_path_, help);
 
   arguments.heading("Reading " + map_name);
   arguments.option("--label", "FIELD", label_, "The field with the labels (default: name, else the id)");
-  arguments.option("--layer", "NAME", layer_, "The object of a TopoJSON file");
+  arguments.option("--layer", "NAME", layer_, "The layer, sheet or member, if there are several");
   arguments.choice("--format", format_choices.words(), format_, "The format, if it is not recognised");
+  arguments.option("--map-crs", "CRS", map_crs_, "Its coordinate system, such as EPSG:2154, or none");
   arguments.count("--max-crossings", max_crossings_, "Refuse a map whose curves cross more often");
   if (takes_points_) {
     arguments.option("--map-x", "COLUMN", map_x_, "Its column of x, if it is a table");
     arguments.option("--map-y", "COLUMN", map_y_, "Its column of y");
+    arguments.option("--map-geometry", "COLUMN", map_geometry_, "Its column of geometry");
     arguments.heading("Reading POINTS");
-    arguments.option("--points-layer", "NAME", points_layer_, "The object of a TopoJSON file");
+    arguments.option("--points-layer", "NAME", points_layer_, "The layer, sheet or member, if there are several");
+    arguments.option("--points-crs", "CRS", points_crs_, "Their coordinate system, such as EPSG:4326, or none");
   }
   arguments.option("--x", "COLUMN", x_, "A table's column of x, by name or by number from 1");
   arguments.option("--y", "COLUMN", y_, "A table's column of y");
+  arguments.option("--geometry", "COLUMN", geometry_, "Its column of WKT, WKB or GeoJSON, or of both coordinates");
   arguments.choice("--delimiter", delimiter_choices.words(), delimiter_, "What parts a table's fields");
   arguments.heading("Reading any file");
   arguments.choice("--numbers", {"double", "exact"}, numbers_, "A decimal is the nearest double, or itself");
@@ -86,6 +94,9 @@ Numbers Inputs::numbers() const { return numbers_ == "exact" ? Numbers::exact : 
 
 ReadOptions Inputs::shared_options() const {
   if (map_path_ == "-" && points_path_ == "-") throw UsageError("only one file can be standard input");
+  if ((!geometry_.empty() && !(x_ + y_).empty()) || (!map_geometry_.empty() && !(map_x_ + map_y_).empty())) {
+    throw UsageError("give a file's column of geometry or its columns of x and y, not both");
+  }
   return {.numbers = numbers(), .encoding = encoding_, .decimal = decimal_choices[decimal_], .warn = warn};
 }
 
@@ -94,9 +105,12 @@ ReadOptions Inputs::map_options() const {
   options.format = format_choices[format_];
   options.label = label_;
   options.layer = layer_;
+  options.crs = checked_crs("--map-crs", map_crs_);
+  options.word_hint = ReadFlags{takes_points_ ? "--map-" : "--", "--layer", "--map-crs"};
   if (takes_points_) {
     options.x = map_x_;
     options.y = map_y_;
+    options.geometry = map_geometry_;
   }
   return options;
 }
@@ -106,29 +120,49 @@ ReadOptions Inputs::point_options() const {
   options.layer = points_layer_;
   options.x = x_;
   options.y = y_;
+  options.geometry = geometry_;
+  options.crs = checked_crs("--points-crs", points_crs_);
+  options.word_hint = ReadFlags{"--", "--points-layer", "--points-crs"};
   options.delimiter = delimiter_choices[delimiter_];
   return options;
 }
 
-Map Inputs::read_map(Fields fields) const {
+Map Inputs::read_map(Fields fields) {
   ReadOptions options = map_options();
   options.keep_fields = fields == Fields::kept;
-  try {
-    return geomlib::read_map(map_path_, options);
-  } catch (const ReadError& error) {
-    if (!takes_points_ || !std::string_view(error.what()).ends_with("--x and --y a name or a number")) throw;
-    // A table whose columns do not show by themselves may have the same ones as the points.
-    if (map_x_.empty() && map_y_.empty() && !x_.empty() && std::filesystem::is_regular_file(map_path_)) {
-      options.x = x_;
-      options.y = y_;
-      try {
-        return geomlib::read_map(map_path_, options);
-      } catch (const ReadError& second) {
-        if (second.line() != error.line()) throw;
-      }
-    }
-    throw Error(error.what() + std::string(" (for this file they are --map-x and --map-y)"));
+  // A map can take long, so a mistake in the name of the points is reported first.
+  if (std::error_code fault;
+      !points_path_.empty() && points_path_ != "-" && !std::filesystem::exists(points_path_, fault)) {
+    open_points({});
   }
+  MapFile file;
+  try {
+    file = read_map_file(map_path_, options);
+  } catch (const ReadError& error) {
+    // A table whose columns do not show by themselves may have the same ones as the points.
+    const bool lacks_columns = error.hint().option == ReadOption::x_and_y && error.hint().values.empty();
+    if (!takes_points_ || !lacks_columns || !(map_x_ + map_y_ + map_geometry_).empty() || x_.empty() ||
+        !std::filesystem::is_regular_file(map_path_))
+      throw;
+    options.x = x_;
+    options.y = y_;
+    try {
+      file = read_map_file(map_path_, options);
+    } catch (const ReadError& second) {
+      throw ReadError(second.line() == error.line() ? error : second);
+    }
+  }
+  map_system_ = file.system;
+  return std::move(file.map);
+}
+
+Map Inputs::read_map_in(const CoordinateSystem& target, const std::string& target_flag) {
+  ReadOptions options = map_options();
+  options.keep_fields = false;
+  options.word_hint.target<ReadFlags>()->map_crs = target_flag;
+  MapFile file = read_map_file(map_path_, options, target);
+  map_system_ = file.system;
+  return std::move(file.map);
 }
 
 std::unique_ptr<Arrangement> Inputs::arrange(const Map& map) const {
@@ -149,8 +183,23 @@ std::unique_ptr<SurfaceArrangement> Inputs::arrange(const Map& map, std::shared_
   return within_limits(map_path_, [&] { return naming_file(map_path_, build); });
 }
 
-PointList Inputs::read_points() const {
-  return points_path_.empty() ? PointList() : geomlib::read_points(points_path_, point_options());
+std::pair<ReadOptions, CoordinateSystem> Inputs::points_for(const CoordinateSystem& map_system,
+                                                            PointCheck check) const {
+  ReadOptions options = point_options();
+  options.check_point = std::move(check);
+  const CoordinateSystem target = map_crs_.empty() ? map_system : CoordinateSystem(checked_crs("--map-crs", map_crs_));
+  if (!map_crs_.empty() && !target.is_known() && points_crs_.empty()) options.crs = "none";
+  return {options, target};
+}
+
+PointReader Inputs::open_points(const CoordinateSystem& map_system, PointCheck check) const {
+  const auto [options, target] = points_for(map_system, std::move(check));
+  return {points_path_, options, target};
+}
+
+PointList Inputs::read_points(const CoordinateSystem& map_system, PointCheck check) const {
+  const auto [options, target] = points_for(map_system, std::move(check));
+  return points_path_.empty() ? PointList() : geomlib::read_points(points_path_, options, target);
 }
 
 void declare_locator(Arguments& arguments, std::string& name) {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "command.hpp"
@@ -34,23 +35,36 @@ class Inputs {
   /// Whether features keep their fields, which only commands that copy them need.
   enum class Fields { dropped, kept };
 
-  /// The features of the map; of a table, its rows.
-  Map read_map(Fields fields = Fields::dropped) const;
+  /// The features of the map; of a table, its rows. It notes their system.
+  Map read_map(Fields fields = Fields::dropped);
+  /// The same for use with another map in this system, which the flag `target_flag` could name.
+  Map read_map_in(const CoordinateSystem& target, const std::string& target_flag);
+  /// The system of the map that has been read.
+  const CoordinateSystem& map_system() const { return map_system_.value(); }
   /// The arrangement of a map, within --max-crossings.
   std::unique_ptr<Arrangement> arrange(const Map& map) const;
   /// The same on a surface.
   std::unique_ptr<SurfaceArrangement> arrange(const Map& map, std::shared_ptr<const Surface> surface) const;
-  /// All points at once; none if none were given.
-  PointList read_points() const;
+
+  /// A test of each point, whose Error makes the row bad.
+  using PointCheck = decltype(ReadOptions::check_point);
+  /// Opens the points for a map in this system, or in that of --map-crs if it is given. They are transformed if need
+  /// be.
+  PointReader open_points(const CoordinateSystem& map_system, PointCheck check = {}) const;
+  /// All points at once, likewise; none if none were given.
+  PointList read_points(const CoordinateSystem& map_system, PointCheck check = {}) const;
 
  private:
   ReadOptions shared_options() const;
+  /// The options of the points and the system to bring them into, given that of the map.
+  std::pair<ReadOptions, CoordinateSystem> points_for(const CoordinateSystem& map_system, PointCheck check) const;
 
   bool takes_points_ = false;
   std::string map_path_, points_path_;
   std::string numbers_ = "double";
-  std::string label_, layer_, format_, map_x_, map_y_;
-  std::string points_layer_, x_, y_, delimiter_, decimal_, encoding_;
+  std::string label_, layer_, format_, map_x_, map_y_, map_geometry_, map_crs_;
+  std::string points_layer_, points_crs_, x_, y_, geometry_, delimiter_, decimal_, encoding_;
+  std::optional<CoordinateSystem> map_system_;
   std::uint64_t max_crossings_ = ArrangementOptions().max_crossings;
 };
 

@@ -40,8 +40,9 @@ class Locate final : public Command {
     surface_ = surface_options_.surface();
     if (surface_ && !within_.empty()) throw UsageError("--nearest-within needs the plane");
     if (!within_.empty()) nearby_.emplace(within_, inputs_);
-    PointReader reader(inputs_.points_path(), inputs_.point_options());
-    load_map();
+    Map map = inputs_.read_map();
+    PointReader reader = inputs_.open_points(inputs_.map_system(), point_check(surface_));
+    load_map(std::move(map));
     if (degrees_ && nearby_) degrees_->warn_of_distances(reader.columns());
     if (check_) {
       require(check_subdivision(flat()), "the subdivision");
@@ -70,8 +71,7 @@ class Locate final : public Command {
     std::vector<CellFields> recent = std::vector<CellFields>(8192);  // by the cell's index, modulo the size
   };
 
-  void load_map() {
-    Map map = inputs_.read_map();
+  void load_map(Map map) {
     if (!surface_options_.is_given()) degrees_.emplace(map, inputs_.map_path());
     if (surface_) {
       on_surface_ = inputs_.arrange(map, surface_);

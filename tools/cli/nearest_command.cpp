@@ -33,8 +33,8 @@ class Nearest final : public Command {
 
   void run() override {
     surface_ = surface_options_.surface();
-    PointReader reader(inputs_.points_path(), inputs_.point_options());
     const Map map = inputs_.read_map();
+    PointReader reader = inputs_.open_points(inputs_.map_system(), point_check(surface_));
     if (!surface_options_.is_given()) DegreeWarnings(map, inputs_.map_path()).warn_of_distances(reader.columns());
     if (surface_) naming_file(inputs_.map_path(), [&] { surface_->flatten(map); });  // to name a site that is refused
     if (surface_ || has_only_points(map)) {

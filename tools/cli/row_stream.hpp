@@ -34,7 +34,7 @@ using Answerer = std::function<void(const PointList& points, Answers& answers)>;
 
 /// Copies rows of points to the output with further columns, in order, on several threads and in constant memory.
 ///
-///     PointReader reader(inputs.points_path(), inputs.point_options());  // first, so that it fails early
+///     PointReader reader = inputs.open_points(inputs.map_system());
 ///     rows.run(reader, {"feature", "label"}, [&](const PointList& points, Answers& answers) { ... });
 class RowStream {
  public:

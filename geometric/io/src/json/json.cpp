@@ -108,7 +108,7 @@ void JsonFile::rethrow_at_offset(std::size_t offset) const {
   const std::string_view before = std::string_view(text_).substr(0, offset);
   const std::string_view on_line = before.substr(before.find_last_of("\r\n") + 1);
   const auto characters = std::count_if(on_line.begin(), on_line.end(), [](char c) { return (c & 0xC0) != 0x80; });
-  rethrow_at(name_, 1 + count_line_ends(before), " (column " + std::to_string(characters + 1) + ")");
+  rethrow_at(options_, name_, 1 + count_line_ends(before), " (column " + std::to_string(characters + 1) + ")");
 }
 
 }  // namespace geomlib::io

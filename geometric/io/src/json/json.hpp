@@ -84,8 +84,8 @@ class JsonFile {
   /// Gets a value that is valid until it returns.
   using Visit = std::function<void(Json)>;
 
-  /// Throws LimitExceeded.
-  JsonFile(std::string text, std::string name);
+  /// The options must outlive it. Throws LimitExceeded.
+  JsonFile(std::string text, std::string name, const ReadOptions& options);
   ~JsonFile();
 
   /// Visits the values at the top, which may be apart by white space or record separators. Throws ReadError or
@@ -118,6 +118,7 @@ class JsonFile {
   std::size_t visit_at(std::size_t begin, const Visit& visit);
 
   std::string text_, name_;
+  const ReadOptions& options_;
   std::unique_ptr<Parser> parser_;
   std::vector<Node> nodes_;
   std::string strings_;

@@ -21,7 +21,34 @@ std::array<Number, 2> JsonGeometry::read_pair(Json position) const {
   return pair;
 }
 
+void JsonGeometry::read_system(Json object) {
+  layer_.speak_of_degrees();
+  const auto crs = object.find("crs");
+  if (!crs || !layer_.options().crs.empty()) return;
+  const auto member = [](std::optional<Json> parent, std::string_view key) {
+    return parent && parent->kind() == Json::Kind::object ? parent->find(key) : std::nullopt;
+  };
+  std::optional<Json> name = crs->kind() == Json::Kind::string ? crs : member(member(crs, "properties"), "name");
+  if (!name) name = member(member(crs, "properties"), "code");
+  CoordinateSystem system;
+  try {
+    if (!name) throw InvalidArgument("it has no name, and links are not followed");
+    system = CoordinateSystem(name->scalar());
+  } catch (const InvalidArgument& error) {
+    return layer_.warn_once(
+        "crs",
+        {std::string("its 'crs' is ignored, since ") + error.what() + "; to name the system,", {ReadOption::crs}});
+  }
+  try {
+    layer_.declare_system(system);
+  } catch (const Error&) {
+    file_.rethrow_at_offset(crs->offset());
+  }
+}
+
 void JsonGeometry::add_feature(Json owner, std::optional<Json> geometry) {
+  read_system(owner);
+  if (geometry && geometry->kind() == Json::Kind::object) read_system(*geometry);
   Attributes attributes{.line = file_.line_at(owner.offset())};
   if (const auto id = owner.find("id")) attributes.id = id->field();
   Feature feature;
@@ -29,6 +56,11 @@ void JsonGeometry::add_feature(Json owner, std::optional<Json> geometry) {
   // PHP writes an empty object as [].
   if (const auto properties = owner.find("properties"); properties && !properties->empty()) {
     for (const Json property : properties->object("'properties'")) attributes.fields.push_back(property.field());
+  } else if (!properties && !has_type(owner, "Feature") &&
+             owner.find("geometry")) {  // a record with a GeoJSON geometry
+    for (const Json member : owner) {
+      if (member.key() != "geometry") attributes.fields.push_back(member.field());
+    }
   }
   layer_.add(std::move(feature), std::move(attributes));
 }

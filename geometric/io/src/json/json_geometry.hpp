@@ -23,6 +23,8 @@ class JsonGeometry {
 
   /// The first two numbers of a position.
   std::array<Number, 2> read_pair(Json position) const;
+  /// Declares the system in the member `crs`, of the GeoJSON of 2008, if the object has one.
+  void read_system(Json object);
   /// Adds a feature with the properties and the id of `owner`.
   void add_feature(Json owner, std::optional<Json> geometry);
 

@@ -1,4 +1,4 @@
-// Builds a JsonFile with simdjson. Only this file includes it.
+// Builds a JsonFile with simdjson.
 #include <simdjson.h>
 
 #include <new>
@@ -214,7 +214,8 @@ class JsonFile::Parser {
   simdjson::ondemand::document* document_ = nullptr;
 };
 
-JsonFile::JsonFile(std::string text, std::string name) : text_(std::move(text)), name_(std::move(name)) {
+JsonFile::JsonFile(std::string text, std::string name, const ReadOptions& options)
+    : text_(std::move(text)), name_(std::move(name)), options_(options) {
   if (text_.size() >= size_limit) throw_limit(name_, 0, "JSON is limited to 1 GiB");
   parser_ = std::make_unique<Parser>(*this);
 }

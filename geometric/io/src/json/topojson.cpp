@@ -13,6 +13,7 @@ class TopologyReader final : public JsonGeometry {
   TopologyReader(JsonFile& file, Layer& layer) : JsonGeometry(file, layer, "arcs") {}
 
   void read(Json topology) {
+    read_system(topology);
     const Json object = choose_object(topology.at("objects").object("'objects'")).object("a layer");
     if (const auto transform = topology.find("transform")) {
       scale_ = read_pair(transform->object("'transform'").at("scale"));
@@ -35,18 +36,19 @@ class TopologyReader final : public JsonGeometry {
   bool exact() const { return layer_.options().numbers == Numbers::exact; }
 
   Json choose_object(Json objects) const {
-    const std::string& wanted = layer_.options().layer;
     std::vector<std::string> names;
-    std::optional<Json> chosen;
+    std::vector<Json> layers;
     for (const Json object : objects) {
       names.emplace_back(object.key());
-      if (object.key() == wanted) return object;
-      if (!chosen && (wanted.empty() || same_word(object.key(), wanted))) chosen = object;
+      layers.push_back(object);
     }
     if (names.empty()) objects.fail("the topology has no objects");
-    if (chosen && (!wanted.empty() || names.size() == 1)) return *chosen;
-    const std::string cause = wanted.empty() ? "there are several layers" : "there is no layer " + excerpt(wanted);
-    throw ReadError(layer_.file(), 0, cause + "; give --layer one of " + listing(names));
+    layer_.found_layer();
+    try {
+      return layers[choose_layer(names, layer_.options().layer)];
+    } catch (const Error&) {
+      rethrow_at(layer_.options(), layer_.file(), 0);
+    }
   }
 
   Number sum(const Number& a, const Number& b) const {

@@ -24,7 +24,7 @@ Attributes mesh_attributes(std::size_t i, std::size_t first, const std::vector<s
 }  // namespace
 
 // The faces or segments come first, then the vertices that none of them uses.
-void read_mesh_features(TextInput& input, FileFormat format, Purpose purpose, Layer& layer) {
+void read_mesh_features(TextInput& input, FileFormat format, Layer& layer) {
   const TaggedMesh tagged = read_tagged(input, format);
   const MeshFile& mesh = tagged.mesh;
   std::vector<bool> used(mesh.points.size());
@@ -36,7 +36,7 @@ void read_mesh_features(TextInput& input, FileFormat format, Purpose purpose, La
     }
     return points;
   };
-  for (std::size_t i = 0; purpose == Purpose::map && i < mesh.faces.size() + mesh.segments.size(); ++i) {
+  for (std::size_t i = 0; layer.purpose() == Purpose::map && i < mesh.faces.size() + mesh.segments.size(); ++i) {
     Feature feature;
     if (mesh.segments.empty()) {
       add_polygon(feature, Rings(1, chain(mesh.faces[i])));

@@ -1,7 +1,6 @@
 // The .node, .ele and .poly files of Shewchuk's Triangle. Nothing is reserved by a count, so a false one costs no
 // memory.
 #include "faults.hpp"
-#include "geomlib/io/detail/text.hpp"
 #include "mesh_formats.hpp"
 #include "text/word_lines.hpp"
 
@@ -83,7 +82,7 @@ void read_segments_and_holes(WordLines& lines, TaggedMesh& tagged) {
 }  // namespace
 
 TaggedMesh read_triangle(TextInput& input) {
-  const std::string extension = detail::extension_of(input.name());
+  const std::string extension = input.extension();
   WordLines lines(input);
   TaggedMesh tagged;
   if (extension == ".ele") {

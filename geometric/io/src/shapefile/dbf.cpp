@@ -103,59 +103,34 @@ std::string shapelib_message() {
   return message.empty() ? message : " (" + message + ")";
 }
 
-DbfTable::DbfTable(const std::filesystem::path& path, Layer& layer) : name_(path.string()), options_(layer.options()) {
+DbfTable::DbfTable(const std::filesystem::path& path, Layer& layer) : name_(path.string()) {
   SAHooks hooks = quiet_hooks();
   handle_.reset(DBFOpenLL(name_.c_str(), "rb", &hooks));
   if (!handle_) throw ReadError(name_, 0, "this is not a readable .dbf file" + shapelib_message());
-  choose_encoding(path);
+  choose_encoding(path, layer.options());
   int record_length = 1;
   for (int i = 0; i < DBFGetFieldCount(handle_.get()); ++i) {
     std::array<char, XBASE_FLDNAME_LEN_READ + 1> name{};
     int width = 0, decimals = 0;
     DBFGetFieldInfo(handle_.get(), i, name.data(), &width, &decimals);
     record_length += width;
-    columns_.push_back({decode(name.data(), "the name of a field"), DBFGetNativeFieldType(handle_.get(), i), decimals});
+    columns_.push_back(
+        {decoder_->decode(name.data(), "the name of a field"), DBFGetNativeFieldType(handle_.get(), i), decimals});
     layer.declare_field(columns_.back().name);
   }
   if (record_length > handle_->nRecordLength) throw ReadError(name_, 0, "the fields are wider than a record");
 }
 
-void DbfTable::choose_encoding(const std::filesystem::path& path) {
-  std::string encoding = options_.encoding;
-  if (const auto cpg = sibling(path, ".cpg"); cpg && encoding.empty()) {
+void DbfTable::choose_encoding(const std::filesystem::path& path, const ReadOptions& options) {
+  std::string encoding;
+  if (const auto cpg = sibling(path, ".cpg"); cpg && options.encoding.empty()) {
     TextInput input(*cpg, {});
     encoding = cpg_encoding(input.widen(100).substr(0, 100));
-    stated_ = !encoding.empty();
   }
-  if (const int page = driver_code_page(handle_->iLanguageDriver); page != 0 && encoding.empty()) {
+  const bool stated = !encoding.empty();
+  if (const int page = driver_code_page(handle_->iLanguageDriver); page != 0 && !stated)
     encoding = code_page_encoding(page);
-  }
-  guessed_ = encoding.empty();
-  try {
-    decoder_.emplace(guessed_ ? default_encoding : encoding);
-  } catch (const Error&) {
-    rethrow_at(name_, 0);
-  }
-}
-
-std::string DbfTable::decode(std::string_view bytes, const std::string& place) {
-  // Programs that write UTF-8 often leave the language driver as it was.
-  if (!stated_ && utf8_prefix(bytes) == bytes.size()) return std::string(bytes);
-  if (guessed_ && guess_encoding(bytes) == EncodingGuess::other) {
-    throw ReadError(name_, 0, place + " is in an unknown code page, and there is no .cpg file; give --encoding");
-  }
-  if (std::exchange(guessed_, false)) {
-    warn(options_, name_,
-         "not UTF-8 and without a .cpg file, so read as " + decoder_->encoding() + "; --encoding gives another");
-  }
-  std::string text;
-  // A last character that the width of the field has cut in two is left out.
-  if (!decoder_->decode(bytes, text)) {
-    throw ReadError(name_, 0,
-                    place + " is not valid " + decoder_->encoding() + "; if it has another encoding, give --encoding");
-  }
-  decoder_->finish(text);
-  return text;
+  decoder_.emplace(encoding, stated, name_, options);
 }
 
 Attributes DbfTable::read(int record) {
@@ -165,7 +140,7 @@ Attributes DbfTable::read(int record) {
     const char* bytes = DBFReadStringAttribute(handle_.get(), record, i);
     if (bytes == nullptr) throw ReadError(name_, 0, place + " cannot be read; is the file cut off?");
     const Column& column = columns_[i];
-    Field& field = attributes.fields.emplace_back(Field::string(column.name, decode(bytes, place)));
+    Field& field = attributes.fields.emplace_back(Field::string(column.name, decoder_->decode(bytes, place)));
     if (DBFIsAttributeNULL(handle_.get(), record, i) != 0 || field.text.empty()) {
       field = {column.name};
     } else if (column.type == 'L') {

@@ -37,16 +37,12 @@ class DbfTable {
     int decimals;
   };
 
-  void choose_encoding(const std::filesystem::path& path);
-  std::string decode(std::string_view bytes, const std::string& place);
+  void choose_encoding(const std::filesystem::path& path, const ReadOptions& options);
 
   std::string name_;
-  ReadOptions options_;
   std::unique_ptr<DBFInfo, Closer> handle_;
   std::vector<Column> columns_;
-  std::optional<Decoder> decoder_;
-  bool stated_ = false;   // by a .cpg file
-  bool guessed_ = false;  // and not yet reported
+  std::optional<ValueDecoder> decoder_;
 };
 
 }  // namespace geomlib::io

@@ -7,6 +7,7 @@
 #include "faults.hpp"
 #include "formats.hpp"
 #include "ring_groups.hpp"
+#include "systems/systems.hpp"
 
 namespace geomlib::io {
 namespace {
@@ -56,7 +57,7 @@ std::vector<PointList> shape_parts(const SHPObject& shape) {
   return parts;
 }
 
-Feature shape_feature(const SHPObject& shape) {
+Feature shape_feature(const SHPObject& shape, Layer& layer) {
   switch (shape.nSHPType) {
     case SHPT_NULL:
       return {};
@@ -74,7 +75,7 @@ Feature shape_feature(const SHPObject& shape) {
     case SHPT_POLYGON:
     case SHPT_POLYGONZ:
     case SHPT_POLYGONM:
-      return {.polygons = group_rings(shape_parts(shape))};
+      return {.polygons = group_rings(shape_parts(shape), layer)};
     default:
       throw InvalidArgument(std::string("the shape type ") + SHPTypeName(shape.nSHPType) + " is not read");
   }
@@ -101,6 +102,7 @@ void read_shapefile(const std::filesystem::path& path, Layer& layer) {
   const std::unique_ptr<SHPInfo, ShapeCloser> shapes(SHPOpenLL(name.c_str(), "rb", &hooks));
   if (!shapes) throw ReadError(name, 0, "this is not a readable Shapefile" + shapelib_message());
 
+  layer.declare_system(read_prj_beside(path, layer.options()));
   std::optional<DbfTable> table;
   if (const auto dbf = sibling(path, ".dbf")) {
     table.emplace(*dbf, layer);
@@ -123,7 +125,7 @@ void read_shapefile(const std::filesystem::path& path, Layer& layer) {
       const std::unique_ptr<SHPObject, ShapeCloser> shape(SHPReadObject(shapes.get(), i));
       if (!shape) throw InvalidArgument("its record is damaged" + shapelib_message());
       Attributes attributes = table ? table->read(i) : Attributes();
-      layer.add(table && table->is_deleted(i) ? Feature() : shape_feature(*shape), std::move(attributes));
+      layer.add(table && table->is_deleted(i) ? Feature() : shape_feature(*shape, layer), std::move(attributes));
     } catch (const InvalidArgument& error) {
       throw ReadError(name, 0, "feature " + std::to_string(i) + ": " + error.what());
     }

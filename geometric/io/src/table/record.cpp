@@ -38,7 +38,8 @@ const char* find_field_end(const char* at, const char* end, char delimiter) {
 /// The first quote that is not doubled, or the end.
 const char* find_closing_quote(const char* at, const char* end) {
   for (;; at += 2) {
-    at = std::find(at, end, '"');
+    const void* quote = std::memchr(at, '"', static_cast<std::size_t>(end - at));
+    at = quote == nullptr ? end : static_cast<const char*>(quote);
     if (end - at < 2 || at[1] != '"') return at;
   }
 }
@@ -64,12 +65,14 @@ const char* read_quoted(const char* opening, const char* end, char delimiter, Re
 }  // namespace
 
 std::string RawField::value() const {
+  if (!quoted || text.find('"') == std::string_view::npos) return std::string(text);
   std::string single;
-  for (std::size_t i = 0; i < text.size(); i += quoted && text[i] == '"' ? 2 : 1) single += text[i];
+  for (std::size_t i = 0; i < text.size(); i += text[i] == '"' ? 2 : 1) single += text[i];
   return single;
 }
 
 bool Record::is_empty() const {
+  if (text == "\\.") return true;
   return !open_quote && fields.size() <= read_limits::columns &&
          std::all_of(fields.begin(), fields.end(), [](const RawField& field) { return trim(field.text).empty(); });
 }

@@ -24,9 +24,9 @@ struct Record {
   std::size_t lines = 0;         ///< The line ends in it and after it.
   bool ended = false;            ///< More text would not change it.
   bool open_quote = false;       ///< A quote is not closed on its line or, properly, on any later one.
-  bool standard = true;          ///< Its quotes are as RFC 4180 has them.
+  bool standard = true;          ///< The quotes round its fields are as RFC 4180 has them.
 
-  /// Whether all fields are blank.
+  /// Whether all fields are blank, or it is the `\.` that ends the data in a dump of PostgreSQL.
   bool is_empty() const;
 };
 

@@ -13,10 +13,6 @@ namespace {
 /// Small enough that a block and its results stay in the cache.
 constexpr std::size_t block_bytes = 128U << 10;
 
-std::string_view field_text(const Record& record, std::size_t column) {
-  return column < record.fields.size() ? record.fields[column].text : std::string_view();
-}
-
 bool has_surplus(const Record& record, const TableLayout& layout) {
   for (std::size_t i = layout.columns.size(); i < record.fields.size(); ++i) {
     if (!trim(record.fields[i].text).empty()) return true;
@@ -24,20 +20,11 @@ bool has_surplus(const Record& record, const TableLayout& layout) {
   return record.fields.size() > read_limits::columns;
 }
 
-Number read_coordinate(const Record& record, const TableLayout& layout, std::size_t column) {
-  try {
-    return parse_written_number(field_text(record, column), layout.style);
-  } catch (const InvalidArgument& error) {
-    throw InvalidArgument("column " + excerpt(layout.columns[column]) + ": " + error.what());
-  }
-}
-
-Feature read_row_feature(const Record& record, const TableLayout& layout) {
-  check_shape(record, layout);
-  if (layout.wkt) return parse_wkt(field_text(record, *layout.wkt), layout.style.numbers);
-  Feature feature;
-  append_row_point(record, layout, feature.points);
-  return feature;
+/// RFC 4180 allows a quote only inside quotes, where a reader may well accept 5" pipe without them.
+bool has_bare_quote(const Record& record) {
+  return std::ranges::any_of(record.fields, [](const RawField& field) {
+    return !field.quoted && field.text.find('"') != std::string_view::npos;
+  });
 }
 
 }  // namespace
@@ -79,20 +66,10 @@ void check_shape(const Record& record, const TableLayout& layout) {
                         counted(layout.columns.size(), "column") + "; a field that holds the delimiter needs quotes");
 }
 
-void append_row_point(const Record& record, const TableLayout& layout, PointList& points) {
-  check_shape(record, layout);
-  if (!layout.wkt) {
-    const Number x = read_coordinate(record, layout, layout.x);
-    return append_point(points, x, read_coordinate(record, layout, layout.y));
-  }
-  const Feature feature = parse_wkt(field_text(record, *layout.wkt), layout.style.numbers);
-  if (!is_points(feature) || feature.points.size() != 1) throw InvalidArgument("the geometry is not one point");
-  append_point(points, feature.points, 0);
-}
-
-void append_as_csv(const Record& record, const TableLayout& layout, std::string& text) {
+void append_as_csv(const Record& record, const TableLayout& layout, bool may_have_quotes, std::string& text) {
   const std::size_t columns = layout.columns.size();
-  if (layout.delimiter == ',' && record.standard && record.fields.size() == columns) {
+  if (layout.delimiter == ',' && record.standard && record.fields.size() == columns &&
+      !(may_have_quotes && has_bare_quote(record))) {
     text += record.text;
     return;
   }
@@ -110,26 +87,28 @@ void append_as_csv(const Record& record, const TableLayout& layout, std::string&
 
 void read_table(TextInput& input, Layer& layer) {
   const TableLayout layout = take_layout(input, Purpose::map);
-  const auto is_geometry = [&](std::size_t i) { return layout.wkt ? i == layout.wkt : i == layout.x || i == layout.y; };
+  layer.found_geometry_column();
+  if (layout.at.says_degrees) layer.speak_of_degrees();
   for (TableBlock block; take_block(input, layout.delimiter, block);) {
     warn_of_total(block, layout, input);
     for_each_record(block, layout.delimiter, [&](const Record& record, std::size_t line) {
       Attributes attributes{.line = line};
       for (std::size_t i = 0; i < layout.columns.size(); ++i) {
         const std::string_view name = trim(layout.columns[i]);
-        if (is_geometry(i) && !same_word(name, input.options().label)) continue;
+        if (layout.at.has(i) && !same_word(name, input.options().label)) continue;
         std::string text = i < record.fields.size() ? std::string(trim(record.fields[i].value())) : "";
         if (is_null_text(text)) text.clear();
-        if (is_geometry(i)) {
+        if (layout.at.has(i)) {
           attributes.label = std::move(text);
         } else {
           attributes.fields.push_back(Field::string(std::string(name), std::move(text)));
         }
       }
       try {
-        layer.add(read_row_feature(record, layout), std::move(attributes));
+        check_shape(record, layout);
+        layer.add(layout.read(record), std::move(attributes));
       } catch (const Error&) {
-        rethrow_at(input.name(), line);
+        rethrow_at(input.options(), input.name(), line);
       }
     });
   }

@@ -34,10 +34,7 @@ void warn_of_total(const TableBlock& block, const TableLayout& layout, const Tex
 /// Throws InvalidArgument if the row has an open quote, or text beyond the last column.
 void check_shape(const Record& record, const TableLayout& layout);
 
-/// Appends the point of a row. Throws InvalidArgument or LimitExceeded, and then appends nothing.
-void append_row_point(const Record& record, const TableLayout& layout, PointList& points);
-
 /// Appends the row as comma-separated text with one field for each column. Any further fields join the last.
-void append_as_csv(const Record& record, const TableLayout& layout, std::string& text);
+void append_as_csv(const Record& record, const TableLayout& layout, bool may_have_quotes, std::string& text);
 
 }  // namespace geomlib::io

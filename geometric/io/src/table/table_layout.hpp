@@ -1,22 +1,14 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "formats.hpp"
-#include "text/number.hpp"
+#include "geometry_columns.hpp"
 
 namespace geomlib::io {
 
 /// How a table is written, and where its geometry is.
-struct TableLayout {
+struct TableLayout : RowGeometry {
   char delimiter = ',';
-  std::vector<std::string> columns{"x", "y"};
-  bool has_header = false;
-  std::size_t x = 0, y = 1;
-  std::optional<std::size_t> wkt{};  ///< If there is such a column, x and y do not count.
-  NumberStyle style{};
+  CoordinateSystem system{};  ///< That which the first geometries name.
 };
 
 /// Finds the layout from the first rows, and consumes all that comes before the data. Throws ReadError, naming the
@@ -25,5 +17,9 @@ TableLayout take_layout(TextInput& input, Purpose purpose);
 
 /// Whether a text that is in no other format seems to be a table.
 bool is_table(TextInput& input);
+
+/// Whether lines of numbers, which could be the text format, are a table: because the options speak of columns or
+/// delimiters, or because a comment above them names their columns, as NumPy writes it.
+bool has_named_columns(TextInput& input);
 
 }  // namespace geomlib::io

@@ -1,7 +1,8 @@
 #include "table_sample.hpp"
 
+#include "column_types.hpp"
 #include "faults.hpp"
-#include "formats.hpp"
+#include "geometry_columns.hpp"
 #include "record.hpp"
 #include "text/ascii.hpp"
 #include "text/number.hpp"
@@ -9,7 +10,7 @@
 namespace geomlib::io {
 namespace {
 
-constexpr std::size_t sample_rows = 200, sample_bytes = 64U << 10;
+constexpr std::size_t sample_bytes = 64U << 10;
 
 /// Widens the window until it holds a fair number of lines or, if they are very long, a few.
 void widen_for_sample(TextInput& input) {
@@ -20,55 +21,80 @@ void widen_for_sample(TextInput& input) {
   }
 }
 
+bool has_geometry(const TableSample& sample) { return std::ranges::any_of(sample.rows, &SampleRow::holds_geometry); }
+
 TableSample split_sample(const TextInput& input, std::size_t start, char delimiter) {
   TableSample sample{delimiter, {}};
   const std::string_view window = input.window();
   std::string_view rest = window.substr(start);
   Record record;
   for (std::size_t comments = 0; !rest.empty() && sample.rows.size() < sample_rows + comments;) {
-    SampleRow row{{}, window.size() - rest.size()};
+    const std::size_t begin = window.size() - rest.size();
     std::string_view line = rest;
     take_record(rest, delimiter, record);
     if (!record.ended && !input.at_end() && !record.open_quote) break;
-    row.end = window.size() - rest.size();
-    line = trim(line.substr(0, row.end - row.begin));
-    row.comment = delimiter == ' ' && line.starts_with('#');
-    if (row.comment) {  // it may name the columns
+    const std::size_t end = window.size() - rest.size();
+    line = trim(line.substr(0, end - begin));
+    const bool comment = delimiter == ' ' && line.starts_with('#');
+    if (comment) {  // it may name the columns
       take_while(line, [](char c) { return c == '#'; });
       take_record(line, delimiter, record);
     }
     if (record.is_empty()) continue;
-    comments += row.comment && comments < 10 * sample_rows ? 1 : 0;
-    for (const RawField& field : record.fields) row.fields.push_back(field.value());
-    sample.rows.push_back(std::move(row));
+    comments += comment && comments < 10 * sample_rows ? 1 : 0;
+    std::vector<std::string> texts(record.fields.size());
+    std::ranges::transform(record.fields, texts.begin(), &RawField::value);
+    SampleRow& row = sample.rows.emplace_back(std::move(texts), comment);
+    row.begin = begin;
+    row.end = end;
   }
   return sample;
 }
 
 }  // namespace
 
-bool SampleRow::is_numeric(std::size_t column) const {
-  return !comment && column < fields.size() && looks_numeric(fields[column]);
+SampleRow::SampleRow(std::vector<std::string> texts, bool is_comment) : fields(std::move(texts)), comment(is_comment) {
+  for (std::size_t i = 0; i < fields.size() && !comment; ++i)
+    dimensions.push_back(geometry_dimension(fields[i]).value_or(-1));
 }
 
-bool SampleRow::is_wkt(std::size_t column) const {
-  if (comment || column >= fields.size() || !starts_wkt(fields[column])) return false;
-  const std::string_view text = trim(fields[column]);
-  int depth = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    depth += text[i] == '(' ? 1 : 0;
-    if (text[i] == ')' && --depth == 0) return i + 1 == text.size();
-  }
-  return depth > 0 ? text.back() == ')' : to_lower(text).ends_with("empty");
+bool SampleRow::holds_geometry() const {
+  return std::ranges::any_of(dimensions, [](int each) { return each >= 0; });
+}
+
+bool SampleRow::is_numeric(std::size_t column) const {
+  return !comment && column < fields.size() && dimensions[column] < 0 && looks_numeric(fields[column]);
+}
+
+bool SampleRow::is_coordinate(std::size_t column) const {
+  return is_numeric(column) || (!comment && column < fields.size() && looks_like_angle(fields[column]));
+}
+
+std::optional<Axis> SampleRow::lettered(std::size_t column) const {
+  const auto axis = !comment && column < fields.size() ? lettered_axis(fields[column]) : std::nullopt;
+  return axis && fields[column].find_first_of(".,:'\xB0") != std::string::npos ? axis : std::nullopt;
+}
+
+bool SampleRow::has_pair(std::size_t column, bool surely) const {
+  // Alone in its row, a pair without a comma is two columns with another delimiter.
+  if (fields.size() == 1 && fields[0].find(',') == std::string::npos) return false;
+  const auto pair = !comment && column < fields.size() ? split_pair(fields[column]) : std::nullopt;
+  const auto is_sure = [](std::string_view part) {
+    return std::ranges::count(part, '.') == 1 || (lettered_axis(part) && part.size() > 3);
+  };
+  return pair && (!surely || (is_sure(pair->first) && is_sure(pair->second)));
 }
 
 std::size_t SampleRow::filled() const {
   return static_cast<std::size_t>(
-      std::count_if(fields.begin(), fields.end(), [](auto& f) { return !trim(f).empty(); }));
+      std::ranges::count_if(fields, [](auto& field) { return !is_null_text(trim(field)); }));
 }
 
 std::size_t SampleRow::numbers() const {
-  return comment ? 0 : static_cast<std::size_t>(std::count_if(fields.begin(), fields.end(), looks_numeric));
+  std::size_t count = 0;
+  for (std::size_t column = 0; column < fields.size(); ++column)
+    count += is_numeric(column) || lettered(column) ? 1 : 0;
+  return count;
 }
 
 std::size_t SampleRow::width() const {
@@ -93,7 +119,14 @@ std::vector<TableSample> sample_table(TextInput& input) {
     delimiters = std::string(1, given);
   }
   std::vector<TableSample> samples;
-  for (const char delimiter : delimiters) samples.push_back(split_sample(input, start, delimiter));
+  for (const char delimiter : delimiters) {
+    // Very long rows are not split by what they do not have, nor by blanks once they have shown a geometry.
+    const std::string_view head = window.substr(start, sample_bytes);
+    const bool is_idle = !samples.empty() && count_line_ends(head) < 8 && window.size() > 16 * sample_bytes &&
+                         (delimiter == ' ' ? std::ranges::any_of(samples, has_geometry)
+                                           : window.find(delimiter) == std::string_view::npos);
+    if (!is_idle) samples.push_back(split_sample(input, start, delimiter));
+  }
   return samples;
 }
 

@@ -1,32 +1,30 @@
 #include "encoding.hpp"
 
+#include <simdjson.h>
+
 #include <array>
+#include <bit>
 #include <cerrno>
 #include <cstdint>
 #include <cstring>
+#include <utility>
 
 #include "ascii.hpp"
 #include "faults.hpp"
 
 namespace geomlib::io {
-namespace {
 
-/// The length of the UTF-8 character that starts with a byte beyond ASCII, as far as the bytes go; 0 if it is invalid.
-std::size_t utf8_length(std::string_view bytes) {
-  const auto lead = static_cast<unsigned char>(bytes[0]);
-  if (lead < 0xC2 || lead > 0xF4) return 0;
-  const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  // The range of the second byte rules out overlong forms, surrogates and what lies beyond U+10FFFF.
-  unsigned low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-  unsigned high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-  for (std::size_t i = 1; i < std::min(length, bytes.size()); ++i, low = 0x80, high = 0xBF) {
-    const auto byte = static_cast<unsigned char>(bytes[i]);
-    if (byte < low || byte > high) return 0;
+bool is_utf8(std::string_view bytes) { return simdjson::validate_utf8(bytes.data(), bytes.size()); }
+
+std::string_view without_cut_character(std::string_view bytes) {
+  for (std::size_t back = 1; back <= std::min<std::size_t>(bytes.size(), 3); ++back) {
+    const auto byte = static_cast<unsigned char>(bytes[bytes.size() - back]);
+    if ((byte & 0xC0) == 0x80) continue;
+    const bool is_cut = byte >= 0xC2 && byte <= 0xF4 && static_cast<std::size_t>(std::countl_one(byte)) > back;
+    return is_cut ? bytes.substr(0, bytes.size() - back) : bytes;
   }
-  return length;
+  return bytes;
 }
-
-}  // namespace
 
 std::size_t ascii_prefix(std::string_view bytes) {
   std::size_t i = 0;
@@ -38,20 +36,11 @@ std::size_t ascii_prefix(std::string_view bytes) {
   return i;
 }
 
-std::size_t utf8_prefix(std::string_view bytes) {
-  for (std::size_t i = 0;;) {
-    i += ascii_prefix(bytes.substr(i));
-    const std::size_t length = i < bytes.size() ? utf8_length(bytes.substr(i)) : 0;
-    if (length == 0 || i + length > bytes.size()) return i;
-    i += length;
-  }
-}
-
 EncodingGuess guess_encoding(std::string_view bytes) {
   std::size_t valid = 0, invalid = 0, in_words = 0, beyond_ascii = 0;
   for (bytes.remove_prefix(ascii_prefix(bytes)); !bytes.empty(); bytes.remove_prefix(ascii_prefix(bytes))) {
     const std::string_view run = take_while(bytes, [](char c) { return (c & 0x80) != 0; });
-    ++(utf8_prefix(run) == run.size() ? valid : invalid);
+    ++(is_utf8(run) ? valid : invalid);
     beyond_ascii += run.size();
     in_words += run.size() >= 4 ? run.size() : 0;
   }
@@ -80,7 +69,8 @@ Decoder::Decoder(const std::string& encoding)
   if (is_utf8_) return;
   converter_ = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(converter_) == -1) {
-    throw InvalidArgument("the encoding " + excerpt(encoding) + " is unknown; give --encoding a name from `iconv -l`");
+    throw Fault("the encoding " + excerpt(encoding) + " is unknown; take a name from `iconv -l`, and",
+                {ReadOption::encoding});
   }
 }
 
@@ -90,10 +80,18 @@ Decoder::~Decoder() {
 
 bool Decoder::decode(std::string_view& bytes, std::string& text) {
   if (is_utf8_) {
-    const std::size_t valid = utf8_prefix(bytes);
-    text.append(bytes.substr(0, valid));
-    bytes.remove_prefix(valid);
-    return bytes.empty() || utf8_length(bytes) != 0;
+    std::size_t length = without_cut_character(bytes).size();
+    const bool valid = is_utf8(bytes.substr(0, length));
+    if (!valid) {  // the lines before the fault are taken, so that it gets its place
+      length = 0;
+      for (std::size_t end = 0; (end = bytes.find_first_of("\r\n", length)) != std::string_view::npos;
+           length = end + 1) {
+        if (!is_utf8(bytes.substr(length, end - length))) break;
+      }
+    }
+    text.append(bytes.substr(0, length));
+    bytes.remove_prefix(length);
+    return valid;
   }
   while (!bytes.empty()) {
     std::array<char, 4096> piece;
@@ -115,6 +113,41 @@ void Decoder::finish(std::string& text) {
   std::size_t out_left = piece.size();
   iconv(converter_, nullptr, nullptr, &out, &out_left);
   text.append(piece.data(), out);
+}
+
+ValueDecoder::ValueDecoder(const std::string& encoding, bool is_certain, std::string file, ReadOptions options)
+    : file_(std::move(file)),
+      options_(std::move(options)),
+      is_certain_(is_certain && options_.encoding.empty()),
+      guessed_(encoding.empty() && options_.encoding.empty()) {
+  try {
+    decoder_.emplace(guessed_ ? default_encoding : options_.encoding.empty() ? encoding : options_.encoding);
+  } catch (const Error&) {
+    rethrow_at(options_, file_, 0);
+  }
+}
+
+std::string ValueDecoder::decode(std::string_view bytes, const std::string& place) {
+  // Programs that write UTF-8 often leave the mark of a code page as it was.
+  if (!is_certain_ && is_utf8(bytes)) return std::string(bytes);
+  if (guessed_ && guess_encoding(bytes) == EncodingGuess::other) {
+    throw read_error(options_, file_, 0,
+                     {place + " is in a code page that no .cpg file or other mark names;", {ReadOption::encoding}});
+  }
+  if (std::exchange(guessed_, false)) {
+    warn(options_, file_,
+         {"not UTF-8 and without a .cpg file, so read as " + decoder_->encoding() + "; for another encoding,",
+          {ReadOption::encoding}});
+  }
+  std::string text;
+  // A last character that the width of the field has cut in two is left out.
+  if (!decoder_->decode(bytes, text)) {
+    throw read_error(
+        options_, file_, 0,
+        {place + " is not valid " + decoder_->encoding() + "; if it has another encoding,", {ReadOption::encoding}});
+  }
+  decoder_->finish(text);
+  return text;
 }
 
 }  // namespace geomlib::io

@@ -2,8 +2,11 @@
 
 #include <iconv.h>
 
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "geomlib/io/read_options.hpp"
 
 namespace geomlib::io {
 
@@ -12,8 +15,9 @@ inline constexpr const char* default_encoding = "Windows-1252";
 
 /// The length of the longest prefix that is ASCII.
 std::size_t ascii_prefix(std::string_view bytes);
-/// The length of the longest prefix that is UTF-8.
-std::size_t utf8_prefix(std::string_view bytes);
+bool is_utf8(std::string_view bytes);
+/// Without the first bytes of a UTF-8 character at the end.
+std::string_view without_cut_character(std::string_view bytes);
 
 /// What can be told of text that does not say how it is encoded.
 enum class EncodingGuess {
@@ -37,8 +41,8 @@ class Decoder {
 
   const std::string& encoding() const { return encoding_; }
 
-  /// Moves whole characters from `bytes` to `text`. What stays is a character that is cut off, or else starts with an
-  /// invalid one, and then the result is false.
+  /// Moves whole characters from `bytes` to `text`. What stays is a character that is cut off, or else has an
+  /// invalid one on its first line, and then the result is false.
   bool decode(std::string_view& bytes, std::string& text);
   /// Appends a last character that was held back in case an accent followed.
   void finish(std::string& text);
@@ -47,6 +51,24 @@ class Decoder {
   std::string encoding_;
   bool is_utf8_;
   iconv_t converter_{};
+};
+
+/// Decodes the values of a binary table one by one.
+class ValueDecoder {
+ public:
+  /// The `encoding` is what the file names, if anything, and yields to the options. Unless it `is_certain`, a value
+  /// that is valid UTF-8 is taken as it is.
+  ValueDecoder(const std::string& encoding, bool is_certain, std::string file, ReadOptions options);
+
+  /// Throws ReadError, which calls the value `place`.
+  std::string decode(std::string_view bytes, const std::string& place);
+
+ private:
+  std::string file_;
+  ReadOptions options_;
+  std::optional<Decoder> decoder_;
+  bool is_certain_;
+  bool guessed_;  // and not yet reported
 };
 
 }  // namespace geomlib::io

@@ -50,16 +50,10 @@ bool is_fraction(std::string_view text) {
 }
 
 [[noreturn]] void throw_not_a_number(std::string_view text) {
-  if (text.empty()) throw InvalidArgument("a number is missing");
+  if (text.empty() || text == "\\N") throw InvalidArgument("a number is missing");
   if (names_non_finite(text)) throw InvalidArgument(excerpt(text) + " is not a finite number");
-  if (is_fraction(text)) throw InvalidArgument(excerpt(text) + " is a fraction, which needs --numbers exact");
+  if (is_fraction(text)) throw Fault(excerpt(text) + " is a fraction; to read it,", {ReadOption::numbers, {"exact"}});
   throw InvalidArgument(excerpt(text) + " is not a number");
-}
-
-/// The common case, in which std::from_chars takes the whole text.
-bool parse_double_quickly(std::string_view text, double& value) {
-  const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), value);
-  return fault == std::errc() && end == text.data() + text.size() && std::isfinite(value);
 }
 
 double parse_double(std::string_view text) {
@@ -207,24 +201,27 @@ Number parse_written_number(std::string_view text, const NumberStyle& style) {
   std::optional<Written> written = read_written(text);
   if (!written) throw_not_a_number(trim(text));
   if (written->doubtful && written->mark != style.decimal) {
-    throw InvalidArgument(excerpt(trim(text)) +
-                          " may have lost its decimal mark; if it is grouped in thousands, give " +
-                          (written->mark == ',' ? "--decimal comma" : "--decimal point"));
+    throw Fault(excerpt(trim(text)) + " may have lost its decimal mark; if it is grouped in thousands,",
+                {ReadOption::decimal, {std::string(1, written->mark)}});
   }
   if (written->mark != 0 && written->mark != (style.decimal == 0 ? '.' : style.decimal)) {
     if (written->ambiguous && style.stated) {
       std::erase(written->plain, '.');
     } else if (written->ambiguous) {
-      throw InvalidArgument("in " + excerpt(trim(text)) + " the '" + written->mark +
-                            "' may mark decimals or thousands; give --decimal comma or --decimal point");
+      throw Fault("in " + excerpt(trim(text)) + " the '" + written->mark + "' may mark decimals or thousands;",
+                  {ReadOption::decimal, {",", "."}});
     } else if (style.stated) {
-      throw InvalidArgument(excerpt(trim(text)) + " does not have the decimal mark that --decimal gives");
+      throw InvalidArgument(excerpt(trim(text)) + " does not have the decimal mark that was given");
     }
   }
   return parse_number(written->plain, style.numbers);
 }
 
-bool looks_numeric(std::string_view text) { return read_written(text).has_value(); }
+bool looks_numeric(std::string_view text) {
+  // This spares a long geometry the copy that read_written makes.
+  if (text.substr(0, 100).find_first_of("({") != std::string_view::npos) return false;
+  return read_written(text).has_value();
+}
 
 FieldType type_of_number(std::string_view text) {
   if (text.starts_with('+') || !(split_decimal(text) || names_non_finite(text))) return FieldType::text;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <charconv>
+#include <cmath>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -30,6 +32,12 @@ AnyPoint make_point(const Number& x, const Number& y);
 void append_point(PointList& points, const Number& x, const Number& y);
 /// Appends from[i].
 void append_point(PointList& points, const PointList& from, std::size_t i);
+
+/// The common case, in which std::from_chars takes the whole text.
+inline bool parse_double_quickly(std::string_view text, double& value) {
+  const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return fault == std::errc() && end == text.data() + text.size() && std::isfinite(value);
+}
 
 /// Reads a number as programs write it: 12, -1.5e3 or, if exact, 7/10. Throws InvalidArgument or LimitExceeded.
 Number parse_number(std::string_view text, Numbers numbers);

@@ -44,8 +44,12 @@ std::string json_string(std::string_view text) {
 
 std::string extension_of(const std::filesystem::path& path) { return io::to_lower(path.extension().string()); }
 
+std::string unpacked_extension_of(const std::filesystem::path& path) {
+  return extension_of(extension_of(path) == ".gz" ? path.stem() : path);
+}
+
 bool is_mesh_path(const std::filesystem::path& path) {
-  return io::is_one_of(extension_of(path), std::array{".off", ".node", ".ele", ".poly"});
+  return io::is_one_of(unpacked_extension_of(path), std::array{".off", ".node", ".ele", ".poly"});
 }
 
 }  // namespace geomlib::detail

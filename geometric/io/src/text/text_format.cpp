@@ -89,9 +89,8 @@ class TextFormatReader {
     if (style_.decimal == 0 && std::any_of(words.begin(), words.end(), has_comma)) {
       if (words.size() == 2 &&
           std::all_of(words.begin(), words.end(), [](auto w) { return proven_decimal_mark(w) == ','; })) {
-        throw InvalidArgument(
-            "this may be a point with decimal commas, or a segment; give --decimal comma, or put "
-            "blanks between the numbers");
+        throw Fault("this may be a point with decimal commas, or a segment; put blanks between the numbers, or",
+                    {ReadOption::decimal, {","}});
       }
       if (std::any_of(words.begin(), words.end(), [](auto w) { return proven_decimal_mark(w) == ','; }))
         style_.decimal = ',';
@@ -153,7 +152,7 @@ void read_text_format(TextInput& input, Layer& layer) {
     try {
       layer.add(reader.read(lines.words()), {.line = lines.line()});
     } catch (const Error&) {
-      rethrow_at(input.name(), lines.line());
+      rethrow_at(input.options(), input.name(), lines.line());
     }
   }
   if (count && *count != layer.size()) {

@@ -1,12 +1,11 @@
 #include "text_input.hpp"
 
-#include <array>
 #include <cerrno>
 #include <system_error>
 #include <utility>
 
 #include "ascii.hpp"
-#include "faults.hpp"
+#include "formats.hpp"
 #include "geomlib/combinatorial/detail/huge_pages.hpp"
 
 namespace geomlib::io {
@@ -14,21 +13,10 @@ namespace {
 
 constexpr std::size_t piece_bytes = 128U << 10;
 
-/// Says what to do with the binary files that people are likely to try.
-const char* advice_on_binary(std::string_view bytes) {
-  using namespace std::string_view_literals;
-  constexpr std::array<std::pair<std::string_view, const char*>, 6> kinds{{
-      {"PK\x03\x04", "this is a ZIP archive or a workbook; unpack it, or save the sheet as CSV"},
-      {"\x1F\x8B", "this is a gzip file; unpack it"},
-      {"\xD0\xCF\x11\xE0", "this is a workbook; save the sheet as CSV"},
-      {"SQLite format 3", "this is a GeoPackage or another database; export it as GeoJSON or a Shapefile"},
-      {"PAR1\x15", "this is a Parquet file; export it as CSV"},
-      {"\0\0\x27\x0A"sv, "this is a part of a Shapefile; give the path of its .shp file"},
-  }};
-  for (const auto& [magic, advice] : kinds) {
-    if (bytes.starts_with(magic)) return advice;
-  }
-  return nullptr;
+std::FILE* open_for_reading(const std::filesystem::path& path) {
+  std::FILE* file = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
+  if (file == nullptr) throw ReadError(path.string(), 0, "cannot open: " + std::generic_category().message(errno));
+  return file;
 }
 
 }  // namespace
@@ -45,18 +33,35 @@ std::optional<std::filesystem::path> sibling(const std::filesystem::path& path, 
   return std::nullopt;
 }
 
-void TextInput::Closer::operator()(std::FILE* file) const {
-  if (file != stdin) std::fclose(file);
-}
-
 TextInput::TextInput(const std::filesystem::path& path, ReadOptions options)
-    : name_(path == "-" ? "standard input" : path.string()), options_(std::move(options)) {
-  file_.reset(path == "-" ? stdin : std::fopen(name_.c_str(), "rb"));
-  if (!file_) throw ReadError(name_, 0, "cannot open: " + std::generic_category().message(errno));
-}
+    : name_(input_name(path)), options_(std::move(options)), source_(open_for_reading(path)) {}
 
 TextInput::TextInput(std::string_view bytes, std::string name, ReadOptions options)
-    : name_(std::move(name)), options_(std::move(options)), memory_(bytes) {}
+    : name_(std::move(name)), options_(std::move(options)), source_(bytes) {}
+
+std::unique_ptr<TextInput> TextInput::owning(std::string bytes, std::string name, ReadOptions options) {
+  auto owned = std::make_unique<std::string>(std::move(bytes));
+  auto input = std::make_unique<TextInput>(*owned, std::move(name), std::move(options));
+  input->owned_ = std::move(owned);
+  return input;
+}
+
+bool TextInput::is_plain_file() const {
+  std::error_code ignored;
+  return is_file() && !source_.is_compressed() && std::filesystem::is_regular_file(name_, ignored);
+}
+
+std::string TextInput::extension() const { return detail::unpacked_extension_of(name_); }
+
+std::string_view TextInput::raw_start() {
+  if (bytes_.empty()) fetch_bytes();
+  return bytes_;
+}
+
+std::string TextInput::take_raw() {
+  while (!source_ended_) fetch_bytes();
+  return std::exchange(bytes_, {});
+}
 
 std::string_view TextInput::widen(std::size_t size) {
   if (window().size() < size && !at_end_) {
@@ -111,28 +116,18 @@ std::string TextInput::take_all_lines() {
 }
 
 void TextInput::fetch_bytes() {
-  if (!file_) {
-    const std::string_view piece = memory_.substr(0, piece_bytes);
-    bytes_ += piece;
-    memory_.remove_prefix(piece.size());
-    at_end_ = memory_.empty();
-    return;
+  try {
+    source_ended_ = source_ended_ || !source_.read(piece_bytes, bytes_);
+  } catch (const Error&) {
+    rethrow_at(options_, name_, 0);
   }
-  const std::size_t kept = bytes_.size();
-  bytes_.resize(kept + piece_bytes);
-  const std::size_t got = std::fread(bytes_.data() + kept, 1, piece_bytes, file_.get());
-  if (std::ferror(file_.get()) != 0) {
-    throw ReadError(name_, 0, "cannot read: " + std::generic_category().message(errno));
-  }
-  bytes_.resize(kept + got);
-  at_end_ = got < piece_bytes;
 }
 
 void TextInput::read_piece() {
-  fetch_bytes();
+  if (started_ || bytes_.empty()) fetch_bytes();
+  at_end_ = source_ended_;
   std::string_view bytes = bytes_;
   if (!std::exchange(started_, true)) {
-    if (const char* advice = advice_on_binary(bytes)) throw ReadError(name_, 0, advice);
     if (!options_.encoding.empty()) use_encoding(options_.encoding);  // only to see that it exists
     decoder_.reset();
     if (const std::string marked = take_marked_encoding(bytes); !marked.empty()) use_encoding(marked);
@@ -151,7 +146,8 @@ void TextInput::read_piece() {
     fail_at_end("there is a zero byte, so this is not text in a known format");
   }
   if (!valid || (at_end_ && !bytes.empty())) {
-    fail_at_end("the text is not valid " + decoder_->encoding() + "; if it has another encoding, give --encoding");
+    fail_at_end(
+        {"the text is not valid " + decoder_->encoding() + "; if it has another encoding,", {ReadOption::encoding}});
   }
   bytes_.erase(0, bytes_.size() - bytes.size());
   if (at_end_ && decoder_) decoder_->finish(text_);
@@ -159,28 +155,27 @@ void TextInput::read_piece() {
 }
 
 void TextInput::choose_encoding(std::string_view bytes) {
-  const std::size_t valid = utf8_prefix(bytes);
-  const bool all_valid = valid == bytes.size() || (!at_end_ && bytes.size() - valid < 4);
-  if (all_valid) return use_encoding("UTF-8");
+  if (is_utf8(at_end_ ? bytes : without_cut_character(bytes))) return use_encoding("UTF-8");
   if (!options_.encoding.empty()) return use_encoding(options_.encoding);
   // Anything but western text then fails as UTF-8, with the line and the option that settles it.
   if (guess_encoding(bytes) != EncodingGuess::western || bytes.find('\0') != std::string_view::npos) {
     return use_encoding("UTF-8");
   }
   use_encoding(default_encoding);
-  warn(options_, name_, "not UTF-8, so read as " + decoder_->encoding() + "; --encoding gives another");
+  warn(options_, name_,
+       {"not UTF-8, so read as " + decoder_->encoding() + "; for another encoding,", {ReadOption::encoding}});
 }
 
 void TextInput::use_encoding(const std::string& encoding) {
   try {
     decoder_.emplace(encoding);
   } catch (const Error&) {
-    rethrow_at(name_, 0);
+    rethrow_at(options_, name_, 0);
   }
 }
 
-void TextInput::fail_at_end(const std::string& cause) const {
-  throw ReadError(name_, line_ + count_line_ends(window()), cause);
+void TextInput::fail_at_end(const Cause& cause) const {
+  throw read_error(options_, name_, line_ + count_line_ends(window()), cause);
 }
 
 }  // namespace geomlib::io

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <cstdio>
 #include <filesystem>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "byte_input.hpp"
 #include "encoding.hpp"
-#include "geomlib/io/read_options.hpp"
+#include "faults.hpp"
 
 namespace geomlib::io {
 
@@ -22,11 +22,22 @@ class TextInput {
   TextInput(const std::filesystem::path& path, ReadOptions options);
   /// Bytes, which must outlive it.
   TextInput(std::string_view bytes, std::string name, ReadOptions options);
+  /// Bytes that it keeps.
+  static std::unique_ptr<TextInput> owning(std::string bytes, std::string name, ReadOptions options);
 
   const std::string& name() const { return name_; }
   const ReadOptions& options() const { return options_; }
   /// Whether the name is a path, so that other files may lie beside it.
-  bool is_file() const { return file_ && file_.get() != stdin; }
+  bool is_file() const { return source_.is_file(); }
+  /// Whether another reader would find the same bytes under that path. Known after `raw_start`.
+  bool is_plain_file() const;
+  /// That of the name, in lower case and before any .gz.
+  std::string extension() const;
+
+  /// The first bytes, unpacked but not decoded. Only before any text is read.
+  std::string_view raw_start();
+  /// All bytes, likewise.
+  std::string take_raw();
 
   /// What has been read and not consumed. It is valid until the window is widened.
   std::string_view window() const { return std::string_view(text_).substr(start_); }
@@ -47,25 +58,21 @@ class TextInput {
   std::string take_all_lines();
 
  private:
-  struct Closer {
-    void operator()(std::FILE* file) const;
-  };
-
   void fetch_bytes();
   void read_piece();
   void choose_encoding(std::string_view bytes);
   void use_encoding(const std::string& encoding);
-  [[noreturn]] void fail_at_end(const std::string& cause) const;
+  [[noreturn]] void fail_at_end(const Cause& cause) const;
 
   std::string name_;
   ReadOptions options_;
-  std::unique_ptr<std::FILE, Closer> file_;
-  std::string_view memory_;
+  std::unique_ptr<std::string> owned_;
+  ByteInput source_;
   std::string bytes_;               // not yet decoded
   std::optional<Decoder> decoder_;  // none while all has been ASCII
   std::string text_;
   std::size_t start_ = 0, line_ = 1;
-  bool started_ = false, at_end_ = false;
+  bool source_ended_ = false, started_ = false, at_end_ = false;
 };
 
 }  // namespace geomlib::io

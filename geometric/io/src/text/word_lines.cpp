@@ -76,7 +76,7 @@ void WordLines::append_point_at(std::size_t i, PointList& points) const {
   try {
     append_point(points, parse_number(words_[i], numbers), parse_number(words_[i + 1], numbers));
   } catch (const Error&) {
-    rethrow_at(input_.name(), line_);
+    rethrow_at(input_.options(), input_.name(), line_);
   }
 }
 

@@ -1,15 +1,16 @@
-// Well-known text, as in OGC Simple Feature Access 1.2.1, and the SRID prefix of PostGIS.
 #include <array>
+#include <utility>
 
 #include "faults.hpp"
 #include "formats.hpp"
 #include "text/ascii.hpp"
 #include "text/number.hpp"
+#include "well_known.hpp"
 
 namespace geomlib::io {
 namespace {
 
-enum class WktType { point, line, polygon, points, lines, polygons, collection, curved };
+enum class WktType { point, line, polygon, points, lines, polygons, collection, arcs, compound };
 
 constexpr std::array<std::pair<std::string_view, WktType>, 16> wkt_types{{
     {"point", WktType::point},
@@ -23,11 +24,11 @@ constexpr std::array<std::pair<std::string_view, WktType>, 16> wkt_types{{
     {"polyhedralsurface", WktType::polygons},
     {"tin", WktType::polygons},
     {"geometrycollection", WktType::collection},
-    {"circularstring", WktType::curved},
-    {"compoundcurve", WktType::curved},
-    {"curvepolygon", WktType::curved},
-    {"multicurve", WktType::curved},
-    {"multisurface", WktType::curved},
+    {"circularstring", WktType::arcs},
+    {"compoundcurve", WktType::compound},
+    {"curvepolygon", WktType::polygon},
+    {"multicurve", WktType::lines},
+    {"multisurface", WktType::polygons},
 }};
 
 class WktParser {
@@ -50,10 +51,9 @@ class WktParser {
   /// Whether a type comes next, and after it what starts a geometry.
   bool starts_geometry() { return read_type() && (accept('(') || accept_word("empty")); }
 
-  Feature read_feature() {
-    Feature feature;
-    read_geometry(feature, 1);
-    return feature;
+  ParsedGeometry read_one() {
+    read_geometry(parsed_.feature, 1);
+    return std::exchange(parsed_, {});
   }
 
   [[noreturn]] void fail_expecting(const std::string& what) {
@@ -76,7 +76,9 @@ class WktParser {
   /// Reads such as "SRID=4326;POINT Z" or "POINTZM".
   std::optional<WktType> read_type() {
     if (accept_word("srid")) {
-      take_while(rest_, [](char c) { return c == '=' || c == '-' || is_digit(c) || is_blank(c); });
+      accept('=');
+      const std::string_view srid = take_while(rest_, [](char c) { return c == '-' || is_digit(c) || is_blank(c); });
+      parsed_.system = system_of_srid(to_integer<int>(trim(srid)).value_or(0));
       if (!accept(';')) return std::nullopt;
     }
     for (const auto& [name, type] : wkt_types) {
@@ -140,9 +142,35 @@ class WktParser {
     return points;
   }
 
+  /// In the curved types a member states its own type, unless it is the plain one.
+  WktType read_member_type(WktType plain, std::initializer_list<WktType> others) {
+    const std::size_t dimension = dimension_;
+    const std::string_view before = rest();
+    const WktType type = before.starts_with('(') ? plain : read_type().value_or(plain);
+    if (dimension_ == 0) dimension_ = dimension;
+    if (type == plain || std::ranges::count(others, type) > 0) return type;
+    rest_ = before;
+    fail_expecting("a member of another type");
+  }
+
+  std::vector<Stretch> read_curve(WktType type) {
+    std::vector<Stretch> curve;
+    const auto read_stretch = [&](WktType part) { curve.push_back({read_line(), part == WktType::arcs}); };
+    if (type == WktType::compound) {
+      read_list([&] { read_stretch(read_member_type(WktType::line, {WktType::arcs})); });
+    } else {
+      read_stretch(type);
+    }
+    return curve;
+  }
+
+  std::vector<Stretch> read_member_curve() {
+    return read_curve(read_member_type(WktType::line, {WktType::arcs, WktType::compound}));
+  }
+
   Rings read_rings() {
     Rings rings;
-    read_list([&] { rings.push_back(read_line()); });
+    read_list([&] { rings.push_back(ring_of_stretches(read_member_curve(), parsed_)); });
     return rings;
   }
 
@@ -156,24 +184,28 @@ class WktParser {
       case WktType::point:
         return read_point(feature.points);
       case WktType::line:
-        return add_polyline(feature, read_line());
+      case WktType::arcs:
+      case WktType::compound:
+        return add_stretches(read_curve(*type), feature);
       case WktType::polygon:
         return add_polygon(feature, read_rings());
       case WktType::points:
         return read_list([&] { read_member_point(feature.points); });
       case WktType::lines:
-        return read_list([&] { add_polyline(feature, read_line()); });
+        return read_list([&] { add_stretches(read_member_curve(), feature); });
       case WktType::polygons:
-        return read_list([&] { add_polygon(feature, read_rings()); });
+        return read_list([&] {
+          read_member_type(WktType::polygon, {});
+          add_polygon(feature, read_rings());
+        });
       case WktType::collection:
         return read_list([&] { read_geometry(feature, depth + 1); });
-      case WktType::curved:
-        throw InvalidArgument("the curved types of WKT are not read; use the text format, or export straight edges");
     }
   }
 
   std::string_view rest_;
   Numbers numbers_;
+  ParsedGeometry parsed_;
   std::size_t dimension_ = 0;  // 0 until a tag or the first position sets it
 };
 
@@ -181,12 +213,11 @@ class WktParser {
 
 bool starts_wkt(std::string_view text) { return WktParser(text, {}).starts_geometry(); }
 
-Feature parse_wkt(std::string_view text, Numbers numbers) {
-  if (trim(text).empty()) return {};
+ParsedGeometry parse_wkt(std::string_view text, Numbers numbers) {
   WktParser parser(text, numbers);
-  Feature feature = parser.read_feature();
+  ParsedGeometry geometry = parser.read_one();
   if (!parser.rest().empty()) parser.fail_expecting("nothing more");
-  return feature;
+  return geometry;
 }
 
 void read_wkt(TextInput& input, Layer& layer) {
@@ -203,11 +234,11 @@ void read_wkt(TextInput& input, Layer& layer) {
   try {
     while (!parser.rest().empty()) {
       const std::size_t first_line = current_line();
-      layer.add(parser.read_feature(), {.line = first_line});
+      layer.add(parser.read_one(), {.line = first_line});
       if (!parser.accept(';')) parser.accept(',');
     }
   } catch (const Error&) {
-    rethrow_at(input.name(), current_line());
+    rethrow_at(input.options(), input.name(), current_line());
   }
 }
 

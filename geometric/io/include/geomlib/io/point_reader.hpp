@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "geomlib/geometric/point_list.hpp"
+#include "geomlib/io/coordinate_system.hpp"
 #include "geomlib/io/read_error.hpp"
 #include "geomlib/io/read_options.hpp"
 
@@ -49,7 +50,17 @@ class PointReader {
  public:
   /// Opens the file, or standard input for "-", and finds its columns. Throws ReadError or LimitExceeded.
   explicit PointReader(const std::filesystem::path& path, const ReadOptions& options = {});
+  /// The same for a map in this system. If the points are known to be in another, they are transformed, with a warning.
+  /// They are known by ReadOptions::crs, by what the file declares, or by being plainly longitude and latitude. The
+  /// rows stay as they came, and one whose point has no place in the map's system is bad. Throws ReadError, which names
+  /// both systems, if they are far apart and there is no GDAL.
+  PointReader(const std::filesystem::path& path, const ReadOptions& options, const CoordinateSystem& map_system);
+  /// What was moved from may only be destroyed.
+  PointReader(PointReader&& other) noexcept;
   ~PointReader();
+
+  /// What ReadOptions::crs says, else what the file declares; unknown if neither does.
+  const CoordinateSystem& system() const;
 
   /// The names of the columns. A table without a header gets x, y, column3 and so on.
   const std::vector<std::string>& columns() const;
@@ -64,5 +75,8 @@ class PointReader {
 
 /// All points of a file, in order. Throws ReadError at the first row without usable coordinates.
 PointList read_points(const std::filesystem::path& path, const ReadOptions& options = {});
+/// The same in the system of a map, as PointReader gives them.
+PointList read_points(const std::filesystem::path& path, const ReadOptions& options,
+                      const CoordinateSystem& map_system);
 
 }  // namespace geomlib

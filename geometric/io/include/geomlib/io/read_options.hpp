@@ -3,7 +3,11 @@
 #include <functional>
 #include <string>
 
+#include "geomlib/io/read_hint.hpp"
+
 namespace geomlib {
+
+class Point2D;
 
 /// What a decimal in a file means.
 enum class Numbers {
@@ -15,28 +19,34 @@ enum class Numbers {
 enum class FileFormat {
   automatic,  ///< Found from the file's name and content.
   text,       ///< One point or curve a line.
-  json,       ///< GeoJSON, GeoJSON lines or TopoJSON.
+  json,       ///< GeoJSON, GeoJSON lines, TopoJSON, or records with coordinates.
   wkt,        ///< Well-known text, one geometry after another.
-  table,      ///< CSV and its kin, with two columns of coordinates or one of well-known text.
-  shapefile,  ///< A .shp file with its .shx, .dbf and .cpg.
+  table,      ///< CSV and its kin, with two columns of coordinates or one of geometry.
+  shapefile,  ///< A .shp file with its .shx, .dbf, .cpg and .prj.
   off,        ///< The Object File Format.
-  triangle    ///< A .node, .ele or .poly file of the program Triangle.
+  triangle,   ///< A .node, .ele or .poly file of the program Triangle.
+  gdal        ///< A GeoPackage, a ZIP archive or any other local file that GDAL reads.
 };
 
-/// How a file is read. What is left empty is found from the file. Messages call a member by the name of the command's
-/// option, such as `--layer`.
+/// How a file is read. What is left empty is found from the file.
 struct ReadOptions {
   Numbers numbers = Numbers::nearest_double;  ///< What a decimal means.
   FileFormat format = FileFormat::automatic;  ///< The kind of file.
   std::string label{};                        ///< The field with the labels; by default `name`, else the id.
-  std::string layer{};                        ///< The object to read from a TopoJSON file that has several.
-  std::string x{};                            ///< A table's column of x: its name, or its number from 1.
-  std::string y{};                            ///< A table's column of y.
+  std::string layer{};                        ///< The layer, object, sheet or member to read, if there are several.
+  std::string x{};                            ///< The column or field of x: its name, or its number from 1.
+  std::string y{};                            ///< The column or field of y.
   std::string encoding{};                     ///< Of text that is neither marked nor UTF-8; by default Windows-1252.
   char delimiter = 0;                         ///< Between a table's fields. A space stands for any run of blanks.
   char decimal = 0;                           ///< The decimal mark in a table or the text format: '.' or ','.
   std::function<void(const std::string&)> warn{};  ///< Hears what was assumed, skipped or found odd.
   bool keep_fields = true;  ///< Whether features keep their fields. Without them a map takes less time and memory.
+  std::string geometry{};   ///< The column or field with the geometry, or with both coordinates.
+  std::string crs{};        ///< The definition of the file's CoordinateSystem, in place of any that it declares.
+  /// Words the hint at the end of an error or a warning, for a program with options of its own. By default `to_string`.
+  std::function<std::string(const ReadHint&)> word_hint{};
+  /// Sees each point of a PointReader, after any transform and on any thread. An Error from it makes the row bad.
+  std::function<void(const Point2D&)> check_point{};
 };
 
 }  // namespace geomlib

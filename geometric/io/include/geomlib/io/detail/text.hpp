@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace geomlib::detail {
 
@@ -21,10 +22,16 @@ std::string without_formula(std::string_view text);
 /// The UTF-8 text as a JSON string, with its quotes.
 std::string json_string(std::string_view text);
 
+/// The first few names, in quotes and joined by commas.
+std::string listing(const std::vector<std::string>& names);
+
 /// The extension in lower case, with its dot.
 std::string extension_of(const std::filesystem::path& path);
 
-/// Whether the path ends in .off, .node, .ele or .poly, in any letter case.
+/// The same, but the one before any .gz.
+std::string unpacked_extension_of(const std::filesystem::path& path);
+
+/// Whether the path ends in .off, .node, .ele or .poly, in any letter case, and perhaps in .gz.
 bool is_mesh_path(const std::filesystem::path& path);
 
 }  // namespace geomlib::detail

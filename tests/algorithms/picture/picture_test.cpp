@@ -10,6 +10,8 @@
 #include "geomlib/algorithms/picture/chart.hpp"
 #include "geomlib/algorithms/picture/explorer.hpp"
 #include "geomlib/geometric/circle.hpp"
+#include "geomlib/geometric/linear_curve.hpp"
+#include "geomlib/geometric/unbounded_conics.hpp"
 #include "support/brute_force.hpp"
 
 namespace geomlib::testing {
@@ -101,6 +103,27 @@ TEST_CASE("each face is drawn round its own points, unbounded ones too, at any m
     CHECK(misplaced_points(map, clear_points(scale), {}) == 0);
     const Box window{{0.05 * scale, 1.4 * scale}, {0.5 * scale, 0.7 * scale}};
     CHECK(misplaced_points(map, {{0.13 * scale, 0.59 * scale}, {1.13 * scale, 0.59 * scale}}, {.view = window}) == 0);
+  }
+}
+
+TEST_CASE("faces between parabolas, hyperbolas and their asymptotes are drawn round their own points") {
+  const Conic reciprocal(0, 1, 0, 0, 0, -1), rising(0, 1, 0, 0, -2, 1), oblique(-1, 1, 0, 0, -1, -1);
+  const std::vector<AnyCurve> curves{WholeConic2D(reciprocal),
+                                     WholeConic2D(rising),
+                                     Line2D({0, 0}, {0, 1}),
+                                     WholeConic2D(Conic(0, 0, 1, -1, 0, 0)),
+                                     ConicRay2D(reciprocal, DoublePoint2D(1, 1), Orientation::clockwise),
+                                     WholeConic2D(oblique),
+                                     WholeConic2D(Conic(1, 0, 0, 0, 1, -3))};
+  for (std::size_t first = 0; first < curves.size(); ++first) {
+    for (const std::size_t count : {1, 3}) {
+      INFO(first, " ", count);
+      Feature feature;
+      for (std::size_t i = 0; i < count; ++i) feature.curves.push_back(curves[(first + i) % curves.size()]);
+      const Arrangement map({feature});
+      CHECK(misplaced_points(map, clear_points(1), {}) == 0);
+      CHECK(misplaced_points(map, {{0.13, 0.59}, {1.13, 0.59}}, {.view = Box{{0.05, 1.4}, {0.5, 0.7}}}) == 0);
+    }
   }
 }
 

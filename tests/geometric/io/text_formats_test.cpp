@@ -45,6 +45,8 @@ TEST_CASE("the text format") {
   CHECK(parsed("ellipse 0 0 2 1\nellipse 0 0 2 1 1 1\narc 0 0 1 1 2 0\nconic 1 0 2 0 0 -1\n"
                "conic-arc 1 0 0 0 -1 0 -1 1 1 1\nconic-upper 1 0 -1 0 0 1 -1 2\nconic-lower 1 0 -1 0 0 1 -1 2\n"
                "conic-through 0 0 1 1 2 4 3 9 4 16\nellipse-through 5 0 4 3 0 5 -3 4 0 -5") == repeated("C;", 9));
+  const Map endless = parse_map("conic 1 0 0 0 -1 0\nconic-ray 1 0 0 0 -1 0 0 0 -1 1");
+  CHECK((endless[0].curves[0]->box().x.hi > 1e308 && endless[1].curves[0]->box().x.hi == 0));
   const Box box = parse_map("ellipse 10 20 2 1")[0].curves[0]->box();
   CHECK((box.x.lo == doctest::Approx(8) && box.y.hi == doctest::Approx(21)));
   CHECK(parsed("# nothing\n").empty());

@@ -8,6 +8,9 @@ add_library(geomlib_algorithm_objects OBJECT ${sources})
 geomlib_configure(geomlib_algorithm_objects)
 geomlib_precompile(geomlib_algorithm_objects)
 target_include_directories(geomlib_algorithm_objects PUBLIC include PRIVATE src)
+# xxHash is compiled in from its header, so users of the library need not link it.
+find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
+target_include_directories(geomlib_algorithm_objects SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
 target_link_libraries(geomlib_algorithm_objects PUBLIC geomlib::geometric PRIVATE ${libraries})
 if(BUILD_SHARED_LIBS)
   set_target_properties(geomlib_algorithm_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
@@ -17,5 +20,5 @@ geomlib_layer(algorithms SOURCES ${kits} PUBLIC geomlib::geometric PRIVATE ${lib
 target_sources(geomlib_algorithms PRIVATE $<TARGET_OBJECTS:geomlib_algorithm_objects>)
 
 # Highway includes each of these files in itself, once for each instruction set.
-set_source_files_properties(src/location/grid/grid_search.cpp src/surface/batch_images.cpp PROPERTIES
-  SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(src/location/grid/grid_search.cpp src/surface/batch_images.cpp
+  src/join/feature_search.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)

@@ -40,6 +40,10 @@ Box Items::box_of(Index point) const {
   return {range(low.x, widths_[point].x), range(low.y, widths_[point].y)};
 }
 
+void Items::widen_box(const Box& box) {
+  if (!has_far_points_) box_ = hull(box_, nearby_part(box));
+}
+
 void Items::add_curve(const Box& box, bool is_straight, Edge e, Index rise) {
   add_by_box(box, e, rise);
   is_unbounded_ = is_unbounded_ || !box.is_bounded();

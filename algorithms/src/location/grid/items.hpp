@@ -60,7 +60,9 @@ class Items {
   }
   /// Adds a curved or unbounded edge.
   void add_curve(const Box& box, bool is_straight, Edge e, Index rise);
-  void set_rise(Index i, Index rise) { links_[i].rise = rise; }
+  /// Lets the grid cover a box too, unless it already leaves out far points.
+  void widen_box(const Box& box);
+  void add_to_rise(Index i, Index more) { links_[i].rise += more; }
 
   const EdgeGeometry& geometry() const { return geometry_; }
   const Frame& frame() const { return frame_; }

@@ -5,6 +5,7 @@
 #include <limits>
 #include <memory>
 
+#include "geomlib/algorithms/join/nearest_feature.hpp"
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
 #include "geomlib/geometric/map.hpp"
 
@@ -23,17 +24,6 @@ struct SegmentVoronoiOptions {
   std::size_t max_crossings = 8'000'000;
   /// Sets the hierarchy and the order of bulk insertion. No answer depends on it.
   std::uint64_t seed = 1;
-};
-
-/// A nearest feature with its distance.
-struct NearestFeature {
-  /// The feature's number, the lowest among equally near ones; `no_index` if there is none.
-  Index feature = no_index;
-  /// The distance to it, rounded; infinite if there is none.
-  double distance = std::numeric_limits<double>::infinity();
-
-  /// Whether there is a feature.
-  explicit operator bool() const { return feature != no_index; }
 };
 
 /// How many geometric tests each stage has decided. A test goes on to the next stage only if it must.

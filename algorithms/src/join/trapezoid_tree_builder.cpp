@@ -1,0 +1,179 @@
+#include <cmath>
+#include <numeric>
+
+#include "join/trapezoid_tree.hpp"
+
+// Only the bounds of a node must be right. Its directions and its split are guesses, which cost time if they are poor.
+// They use no library function that may round differently elsewhere, and break all ties, so that a saved index has the
+// same bytes on every machine.
+namespace geomlib::detail::join {
+namespace {
+
+XY minus(XY a, XY b) { return {a.x - b.x, a.y - b.y}; }
+double dot(XY a, XY b) { return a.x * b.x + a.y * b.y; }
+double size_of(XY v) { return std::max(std::fabs(v.x), std::fabs(v.y)); }
+XY turned_left(XY v) { return {-v.y, v.x}; }
+
+XY unit(XY v) {
+  const double size = size_of(v);
+  if (!(size > 0 && size < Interval::whole().hi)) return {1, 0};
+  const XY scaled{v.x / size, v.y / size};
+  const double length = std::sqrt(dot(scaled, scaled));
+  return {scaled.x / length, scaled.y / length};
+}
+
+/// A trapezoid in doubles: it lies in the convex hull of four boxes, two at the ends of each of its edges.
+struct Hull {
+  explicit Hull(const std::array<Box, 4>& boxes) {
+    for (std::size_t i = 0; i < 4; ++i) {
+      box = hull(box, boxes[i]);
+      const auto near = [](double t) { return std::clamp(t, -0x1p1000, 0x1p1000); };
+      corners[i] = {near(boxes[i].x.lo), near(boxes[i].y.lo)};
+      const auto reach = [](Interval range, double from) { return (range - from).magnitude(); };
+      error = {std::max(error.x, reach(boxes[i].x, corners[i].x)), std::max(error.y, reach(boxes[i].y, corners[i].y))};
+    }
+    axis = {corners[0], corners[1]};
+    for (std::size_t i = 0; i < 4; ++i) {
+      for (std::size_t j = 0; j < i; ++j) {
+        if (size_of(minus(corners[i], corners[j])) > length()) axis = {corners[i], corners[j]};
+      }
+    }
+    for (std::size_t i = 0; i < 2; ++i) {
+      const XY edge = minus(corners[2 * i + 1], corners[2 * i]);
+      directions[i] = unit(size_of(edge) >= length() / 4 ? edge : minus(axis[1], axis[0]));
+    }
+  }
+
+  double length() const { return size_of(minus(axis[1], axis[0])); }
+
+  Box box = Box::empty();
+  std::array<XY, 4> corners;
+  XY error;                      ///< How far a box reaches from its corner.
+  std::array<XY, 2> axis;        ///< The two corners that are farthest apart.
+  std::array<XY, 2> directions;  ///< Of its edges, or of the axis in place of a short one.
+};
+
+Hull hull_of(const ShapeTable& shapes, const Trapezoid& trapezoid) {
+  if (trapezoid.other) {
+    const Interval from = shapes.box_of(trapezoid.from).x, to = shapes.box_of(trapezoid.to).x;
+    const AnyMonotoneCurve one = shapes.curve(trapezoid.one.edge()), other = shapes.curve(trapezoid.other.edge());
+    return Hull({Box{from, one->y_range(from)},
+                 {to, one->y_range(to)},
+                 {from, other->y_range(from)},
+                 {to, other->y_range(to)}});
+  }
+  const Index place = trapezoid.one.index();
+  if (shapes.is_piece(trapezoid.one)) {
+    const Box box = shapes.curve(trapezoid.one.edge())->box();
+    return Hull({box, box, box, box});
+  }
+  const Box from = shapes.box_of(place), to = shapes.box_of(trapezoid.one.edge() ? place + 1 : place);
+  return Hull({from, to, from, to});
+}
+
+class TreeBuilder {
+ public:
+  TreeBuilder(const ShapeTable& shapes, std::span<const Trapezoid> trapezoids)
+      : nodes(TrapezoidTree::nodes_for(trapezoids.size())), order(trapezoids.size()) {
+    hulls_.reserve(trapezoids.size());
+    for (const Trapezoid& trapezoid : trapezoids) hulls_.push_back(hull_of(shapes, trapezoid));
+    std::iota(order.begin(), order.end(), 0);
+    if (!nodes.empty()) build({0, 0, order.size()});
+  }
+
+  LargeVector<TrapezoidTree::Node> nodes;
+  std::vector<Index> order;
+
+ private:
+  void build(TrapezoidTree::Subtree subtree) {
+    const std::span<Index> members = std::span(order).subspan(subtree.first, subtree.last - subtree.first);
+    const Hull& longest =
+        hulls_[*std::ranges::max_element(members, {}, [this](Index i) { return hulls_[i].length(); })];
+    const XY along = unit(minus(longest.axis[1], longest.axis[0]));
+    nodes[subtree.node] = bounds(members, along);
+    if (2 * subtree.node + 1 >= nodes.size()) return;
+    split(members, along);
+    for (const TrapezoidTree::Subtree child : subtree.children()) build(child);
+  }
+
+  TrapezoidTree::Node bounds(std::span<const Index> members, XY along) const {
+    TrapezoidTree::Node node{Box::empty(), {}};
+    std::array<XY, 2> extremes{along, along};
+    Interval sines = 0.0;
+    for (const Index i : members) {
+      node.box = hull(node.box, hulls_[i].box);
+      for (const XY direction : hulls_[i].directions) {
+        const double sine = dot(turned_left(along), direction) * (dot(along, direction) < 0 ? -1 : 1);
+        if (sine < sines.lo) extremes[0] = direction;
+        if (sine > sines.hi) extremes[1] = direction;
+        sines = hull(sines, sine);
+      }
+    }
+    for (std::size_t k = 0; k < 2; ++k) node.strips[k] = strip(members, turned_left(extremes[k]), node.box);
+    return node;
+  }
+
+  // An offset takes two products and a sum, and the error term as many and one more sum. With M the sum of the box's
+  // two magnitudes, no value exceeds 4M, so those seven roundings add up to less than 2^-48 M.
+  TrapezoidTree::Strip strip(std::span<const Index> members, XY normal, const Box& box) const {
+    const double magnitude = box.x.magnitude() + box.y.magnitude();
+    if (!(magnitude < 0x1p1000)) return {normal, Interval::whole()};
+    Interval range = Box::empty().x;
+    for (const Index i : members) {
+      const double error = dot({std::fabs(normal.x), std::fabs(normal.y)}, hulls_[i].error);
+      for (const XY corner : hulls_[i].corners)
+        range = hull(range, {dot(normal, corner) - error, dot(normal, corner) + error});
+    }
+    const double rounding = magnitude * 0x1p-48 + 0x1p-1000;
+    return {normal, range + Interval(-rounding, rounding)};
+  }
+
+  /// As in a kd-tree whose four coordinates are those of the axis's ends, along and across the node. It takes the one
+  /// that varies most in proportion to the node's own extent, so a bundle is cut lengthwise however thin it is.
+  void split(std::span<Index> members, XY along) {
+    const XY across = turned_left(along);
+    const auto coordinates = [&](Index i) {
+      std::array<XY, 2> ends = hulls_[i].axis;
+      if (dot(along, ends[0]) > dot(along, ends[1])) std::swap(ends[0], ends[1]);
+      return std::array{dot(across, ends[0]), dot(across, ends[1]), dot(along, ends[0]), dot(along, ends[1])};
+    };
+    std::array<Interval, 4> ranges;
+    ranges.fill(Box::empty().x);
+    for (const Index i : members) {
+      const std::array<double, 4> own = coordinates(i);
+      for (std::size_t k = 0; k < 4; ++k) ranges[k] = hull(ranges[k], own[k]);
+    }
+    std::size_t best = 0;
+    double best_share = 0;
+    for (std::size_t k = 0; k < 4; ++k) {
+      const Interval all = hull(ranges[k], ranges[k ^ 1]);
+      // Collinear pieces differ across the node by rounding alone.
+      const double share = (ranges[k].hi - ranges[k].lo) / (all.hi - all.lo + all.magnitude() * 0x1p-40 + 0x1p-1000);
+      if (share <= best_share) continue;
+      best = k;
+      best_share = share;
+    }
+
+    keys_.clear();
+    for (const Index i : members) keys_.emplace_back(coordinates(i)[best], i);
+    const auto middle = keys_.begin() + static_cast<std::ptrdiff_t>(keys_.size() / 2);
+    std::nth_element(keys_.begin(), middle, keys_.end());
+    std::ranges::stable_partition(members, [&](Index i) { return std::pair(coordinates(i)[best], i) < *middle; });
+  }
+
+  std::vector<Hull> hulls_;
+  std::vector<std::pair<double, Index>> keys_;
+};
+
+}  // namespace
+
+void TrapezoidTree::build(const ShapeTable& shapes, std::span<const Trapezoid> unsorted) {
+  TreeBuilder builder(shapes, unsorted);
+  LargeVector<Trapezoid> sorted;
+  sorted.reserve(unsorted.size());
+  for (const Index i : builder.order) sorted.push_back(unsorted[i]);
+  nodes.own(std::move(builder.nodes));
+  trapezoids.own(std::move(sorted));
+}
+
+}  // namespace geomlib::detail::join

@@ -1,0 +1,147 @@
+#include <cmath>
+
+#include "join/feature_grid.hpp"
+
+// The checksum catches damage. These checks are for a file that was crafted, with a right checksum: whatever passes
+// them keeps every search within the arrays, and lets it end soon.
+namespace geomlib::detail::join {
+namespace {
+
+class GridCheck {
+ public:
+  GridCheck(const FeatureGrid& index, const ShapeTable& shapes, std::size_t num_features)
+      : index_(index), shapes_(shapes), num_features_(num_features), unseen_entries_(index.table.size()) {}
+
+  bool passes() {
+    return is_valid(index_.frame.x) && is_valid(index_.frame.y) && index_.lists.size() > FeatureGrid::list_padding &&
+           index_.occupancy.size() == OccupancyPyramid(index_.frame).size() && are_blocks_valid() &&
+           are_entries_valid(0, index_.frame.root().size(), grid::root_bits) && index_.crowded.is_valid(shapes_);
+  }
+
+ private:
+  static bool is_valid(const grid::Axis& axis) {
+    return axis.cells >= 2 && axis.cells <= grid::max_root_cells && axis.scale > 0 && std::isfinite(axis.scale) &&
+           std::isfinite(axis.offset) && std::isfinite(axis.margin);
+  }
+
+  bool are_entries_valid(std::size_t first, std::size_t count, int bits) {
+    if (bits < grid::finest_bits || count > unseen_entries_ || first + count > index_.table.size()) return false;
+    unseen_entries_ -= count;
+    for (const Entry entry : index_.table.subspan(first, count)) {
+      if (entry <= num_features_ || entry == grid::crowded_entry) continue;
+      if (grid::is_refined(entry)) {
+        const int fan = grid::fan_of(entry);
+        if (fan == 0 || !are_entries_valid(grid::first_entry(entry), std::size_t{1} << 2 * fan, bits - fan))
+          return false;
+      } else if (grid::is_answer(entry) ? entry <= list_answer || !is_list_valid(entry - list_answer, false)
+                                        : !is_leaf_valid(entry)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /// A narrow leaf must consist of narrow blocks, and a wide one must start at the first of its own.
+  bool is_leaf_valid(Entry entry) const {
+    const std::size_t first = grid::first_block(entry), last = first + grid::num_blocks(entry);
+    if (last > roles_.size()) return false;
+    if (roles_[first] == Role::first_wide) return last == first + 1;
+    return std::all_of(roles_.data() + first, roles_.data() + last, [](Role role) { return role == Role::narrow; });
+  }
+
+  bool are_blocks_valid() {
+    roles_.resize(index_.blocks.size(), Role::narrow);
+    for (std::size_t i = 0; i < index_.blocks.size();) {
+      const FeatureBlock& first = index_.blocks[i];
+      const std::size_t count = first.is_wide() ? first.wide_blocks : 1;
+      if (first.bits < grid::finest_bits || first.bits > grid::root_bits || count > index_.blocks.size() - i)
+        return false;
+      if (first.is_wide()) {
+        if (!is_wide_leaf_valid(index_.blocks.subspan(i, count))) return false;
+        std::fill_n(&roles_[i], count, Role::later_wide);
+        roles_[i] = Role::first_wide;
+      } else if (!is_narrow_block_valid(first)) {
+        return false;
+      }
+      i += count;
+    }
+    return true;
+  }
+
+  /// There are millions of lanes, so this has no branches. A lane that toggles must hold a segment, and no lane after
+  /// the first empty one is looked at.
+  bool is_narrow_block_valid(const FeatureBlock& block) const {
+    const std::uint64_t toggles = block.narrow_toggles();
+    bool is_sound = (toggles & 0xFFC0C0C0C0C0C0C0) == 0 && block.at_centre >> FeatureBlock::narrow_slots == 0;
+    for (const Index feature : std::span(block.words).subspan(2)) is_sound &= feature < num_features_;
+    for (Index lane = 0; lane < FeatureBlock::capacity; ++lane) {
+      is_sound &= is_lane_valid(block.cells[lane], (toggles >> 8 * lane & 0xFF) != 0);
+    }
+    return is_sound && are_pairs_valid(block);
+  }
+
+  bool is_lane_valid(Cell cell, bool toggles) const {
+    const Index first_segment = std::bit_cast<Index>(Cell(Edge(0)));
+    const bool is_segment = std::bit_cast<Index>(cell) - first_segment < num_segments_;
+    return (is_segment | (!toggles & (cell == Cell()))) != 0 || (!toggles && shapes_.has(cell));
+  }
+
+  /// Within this range, no product or sum of a local test overflows.
+  static bool are_pairs_valid(const grid::LeafEdges& edges) {
+    const auto numbers = std::bit_cast<std::array<std::uint16_t, 32>>(edges);
+    unsigned too_large = 0;
+    for (const std::uint16_t number : numbers)
+      too_large |= static_cast<std::uint16_t>(number + 20000) > 40000 ? 1U : 0U;
+    return too_large == 0;
+  }
+
+  bool is_wide_leaf_valid(std::span<const FeatureBlock> leaf) {
+    const Index list = leaf.front().wide_list();
+    if (!is_list_valid(list, true)) return false;
+    const Index size = index_.lists[list];
+    for (const FeatureBlock& block : leaf) {
+      if (!block.is_wide() || !are_pairs_valid(block)) return false;
+      for (Index lane = 0; lane < FeatureBlock::capacity; ++lane) {
+        bool is_sound = is_lane_valid(block.cells[lane], block.words[lane] != 0);
+        block.for_each_slot(lane, [&](Index slot) { is_sound = is_sound && slot < size; });
+        if (!is_sound) return false;
+      }
+    }
+    return true;
+  }
+
+  bool is_list_valid(Index place, bool has_bits) {
+    const std::size_t usable = index_.lists.size() - FeatureGrid::list_padding;
+    if (place >= usable) return false;
+    const std::size_t size = index_.lists[place], end = place + 1 + size;
+    if (end + (has_bits ? (size + 31) / 32 : 0) > usable) return false;
+    if (has_bits &&
+        (size > FeatureBlock::wide_slots || (size % 32 != 0 && index_.lists[end + size / 32] >> size % 32 != 0))) {
+      return false;
+    }
+    // Each list is read once, and lists that overlap cannot make that take longer than the whole array.
+    is_seen_.resize(usable);
+    if (is_seen_[place]) return true;
+    is_seen_[place] = true;
+    seen_words_ += size;
+    return seen_words_ <= usable &&
+           std::ranges::all_of(index_.list_at(place), [this](Index feature) { return feature < num_features_; });
+  }
+
+  enum class Role : std::uint8_t { narrow, first_wide, later_wide };
+
+  const FeatureGrid& index_;
+  const ShapeTable& shapes_;
+  const Index num_segments_ = std::max<Index>(shapes_.num_points(), 1) - 1;
+  std::size_t num_features_, unseen_entries_, seen_words_ = 0;
+  std::vector<Role> roles_;
+  std::vector<bool> is_seen_;
+};
+
+}  // namespace
+
+bool FeatureGrid::is_valid(const ShapeTable& shapes, std::size_t num_features) const {
+  return GridCheck(*this, shapes, num_features).passes();
+}
+
+}  // namespace geomlib::detail::join

@@ -117,7 +117,8 @@ class Gluer {
       ++embedding_.num_vertices;
     }
     for (const Vertex v : flat_.vertices()) {
-      if (!(cell_of(v) = cell_of(root(v)))) continue;
+      cell_of(v) = cell_of(root(v));
+      if (!cell_of(v)) continue;
       // Of a vertex's places, its image has all its features, and the others have some of them.
       Vertex& best = gluing_.flat_vertices[cell_of(v).index()];
       if (best != v && count_features(v) > count_features(best)) best = v;

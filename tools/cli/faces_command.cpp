@@ -1,7 +1,10 @@
 #include "cover_text.hpp"
+#include "geomlib/algorithms/arrangement/untangle.hpp"
+#include "geomlib/geometric/snap_rounding.hpp"
 #include "geomlib/io/detail/text.hpp"
-#include "geomlib/io/write_faces.hpp"
+#include "geomlib/io/polygon_writer.hpp"
 #include "inputs.hpp"
+#include "map_limits.hpp"
 #include "output.hpp"
 
 namespace geomlib::cli {
@@ -20,34 +23,41 @@ class Faces final : public Command {
   void run() override {
     const std::string extension =
         format_.empty() ? require_extension(output_path_, {".geojson", ".json", ".wkt", ".csv"}) : "." + format_;
+    const PolygonFormat format = extension == ".wkt"   ? PolygonFormat::wkt
+                                 : extension == ".csv" ? PolygonFormat::csv
+                                                       : PolygonFormat::geojson;
     const auto map = inputs_.arrange(inputs_.read_map());
+    const auto polygons = within_map_limits(inputs_.map_path(), [&] {
+      return map->is_straight() ? face_polygons(*map) : untangle(face_polygons(*map), inputs_.max_crossings());
+    });
+
     Output output(output_path_);
-    if (extension == ".wkt") {
-      write_faces_wkt(output.stream(), *map);
-    } else if (extension == ".csv") {
-      write_csv(output.stream(), *map);
-    } else {
-      write_faces_geojson(output.stream(), *map, [&](Face face) {
-        const CoverText cover(*map, map->features(face));
-        return FaceProperties::result_type{{"feature", cover.numbers}, {"label", cover.labels}};
-      });
+    PolygonWriter writer(output.stream(), format, inputs_.map_system());
+    std::size_t written = 0, too_thin = 0;
+    for (const Face face : map->faces()) {
+      if (polygons[face.index()].empty()) {
+        too_thin += is_bounded_face(*map, face) ? 1 : 0;
+        continue;
+      }
+      const CoverText cover(*map, map->features(face));
+      const bool guarded = format == PolygonFormat::csv && !raw_labels_;
+      const std::array fields{Field::string("feature", cover.numbers),
+                              Field::string("label", guarded ? detail::without_formula(cover.labels) : cover.labels)};
+      writer.write(polygons[face.index()], fields, face.index());
+      ++written;
     }
+    if (written == 0 && format == PolygonFormat::csv) output.stream() << "id,feature,label,wkt\n";
+    writer.finish();
     output.commit();
+    if (format != PolygonFormat::geojson) keep_system_beside(output_path_, inputs_.map_system());
+    if (too_thin > 0) {
+      warn(std::to_string(too_thin) + " of " + std::to_string(too_thin + written) +
+           " faces are left out, since they have no area once " +
+           (map->is_straight() ? "they are rounded to doubles" : "their curves are chords"));
+    }
   }
 
  private:
-  void write_csv(std::ostream& out, const Arrangement& map) const {
-    out << "id,feature,label,wkt\n";
-    for (const Face face : map.faces()) {
-      const std::string polygon = face_wkt(map, face);
-      if (polygon.empty()) continue;
-      const CoverText cover(map, map.features(face));
-      out << face.index() << ',' << cover.numbers << ','
-          << detail::csv_field(raw_labels_ ? cover.labels : detail::without_formula(cover.labels)) << ','
-          << detail::csv_field(polygon) << '\n';
-    }
-  }
-
   Inputs inputs_;
   std::string format_, output_path_;
   bool raw_labels_ = false;

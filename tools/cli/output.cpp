@@ -4,14 +4,18 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <filesystem>
+#include <fstream>
 #include <utility>
 #include <vector>
 
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/io/detail/text.hpp"
+#include "geomlib/io/polygon_writer.hpp"
 
 namespace geomlib::cli {
 namespace {
@@ -143,6 +147,33 @@ std::string require_extension(const std::string& path, const std::vector<std::st
     choices.append(choices.empty() ? "" : " or ").append(allowed);
   }
   throw UsageError("the name of the output must end in " + choices + ": " + path);
+}
+
+void warn_unless_named_csv(const std::string& path) {
+  constexpr std::array others{".geojson", ".json", ".topojson", ".shp", ".gpkg",    ".fgb",    ".kml",
+                              ".gpx",     ".xlsx", ".xls",      ".ods", ".parquet", ".sqlite", ".gz",
+                              ".zip",     ".tsv",  ".wkt",      ".svg", ".html",    ".off"};
+  if (std::ranges::count(others, detail::extension_of(path)) > 0)
+    warn(path + ": this command writes plain CSV, whatever the name of the file");
+}
+
+void keep_system_beside(const std::string& path, const CoordinateSystem& system) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(path, ignored) || path.starts_with("/dev/")) {
+    if (!system.is_declared() || system.code() == "EPSG:4326") return;
+    return warn("this format has no place for the coordinate system, " + system.name() +
+                "; GeoJSON has, and with -o it goes to a .prj file");
+  }
+  const std::string prj = std::filesystem::path(path).replace_extension(".prj").string(), text = prj_text(system);
+  if (std::ifstream old(prj); old) {
+    const std::string old_text(std::istreambuf_iterator<char>(old), {});
+    const bool agrees = !text.empty() && (old_text.starts_with(text) || old_text.starts_with(system.definition()));
+    if (!agrees) warn(prj + " is left as it was, though " + path + " is in " + system.name());
+  } else if (!text.empty()) {
+    Output output(prj);
+    output.stream() << text;
+    output.commit();
+  }
 }
 
 void discard_unfinished_output() {

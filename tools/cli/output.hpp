@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "command.hpp"
+#include "geomlib/io/coordinate_system.hpp"
 
 namespace geomlib::cli {
 
@@ -41,6 +42,13 @@ void declare_output(Arguments& arguments, std::string& path);
 
 /// The extension of the output's name in lower case. Throws UsageError unless it is one of these, or there is none.
 std::string require_extension(const std::string& path, const std::vector<std::string>& extensions);
+
+/// Warns if a name promises another format than the CSV that is written under it.
+void warn_unless_named_csv(const std::string& path);
+
+/// Keeps a declared system in a .prj file beside a finished output whose format has no place for it. It replaces no
+/// file, and warns if the system is lost or an old .prj file contradicts it.
+void keep_system_beside(const std::string& path, const CoordinateSystem& system);
 
 /// Removes the unfinished file, if there is one. Safe in a signal handler.
 void discard_unfinished_output();

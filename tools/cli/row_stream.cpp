@@ -182,6 +182,7 @@ std::string RowStream::label_field(std::string_view label) const {
 
 void RowStream::run(PointReader& reader, const std::vector<std::string>& added_columns,
                     const Answerer& answerer) const {
+  warn_unless_named_csv(output_path_);
   Output output(output_path_);
   output.stream() << header_line(reader.columns(), added_columns);
   const std::uint64_t cores = std::clamp(std::thread::hardware_concurrency(), 1U, 8U);

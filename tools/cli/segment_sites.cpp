@@ -3,36 +3,22 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <string_view>
+
+#include "map_limits.hpp"
 
 namespace geomlib::cli {
-namespace {
-
-template <class Build>
-auto naming_the_map(const Inputs& inputs, Build build) {
-  try {
-    return build();
-  } catch (const LimitExceeded& error) {
-    const bool can_be_raised = std::string_view(error.what()).ends_with("crossings");
-    throw LimitExceeded(inputs.map_path() + ": " + error.what() +
-                        (can_be_raised ? "; --max-crossings raises the limit" : ""));
-  } catch (const Unsupported& error) {
-    throw Unsupported(inputs.map_path() + ": " + error.what());
-  }
-}
-
-}  // namespace
 
 SegmentVoronoi segment_voronoi(const Map& map, const Inputs& inputs) {
-  return naming_the_map(inputs, [&] { return SegmentVoronoi(map, {.max_crossings = inputs.max_crossings()}); });
+  return within_map_limits(inputs.map_path(),
+                           [&] { return SegmentVoronoi(map, {.max_crossings = inputs.max_crossings()}); });
 }
 
 std::vector<ClippedCell> segment_cells(const Map& map, const Inputs& inputs, const Box& box) {
   constexpr double part = 1e-5;  // of the box's longer side, by which an arc may be off
   const double tolerance = std::max({box.x.hi * part - box.x.lo * part, box.y.hi * part - box.y.lo * part,
                                      std::numeric_limits<double>::denorm_min()});
-  return naming_the_map(inputs,
-                        [&] { return clipped_cells(map, box, tolerance, {.max_crossings = inputs.max_crossings()}); });
+  return within_map_limits(
+      inputs.map_path(), [&] { return clipped_cells(map, box, tolerance, {.max_crossings = inputs.max_crossings()}); });
 }
 
 Box box_of_sites(const Map& map, const Inputs& inputs) {

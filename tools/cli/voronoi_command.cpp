@@ -1,13 +1,17 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 
 #include "geomlib/algorithms/picture/picture.hpp"
 #include "geomlib/algorithms/voronoi/clipped_cells.hpp"
-#include "geomlib/io/detail/text.hpp"
+#include "geomlib/io/polygon_writer.hpp"
+#include "geomlib/io/read_map.hpp"
 #include "inputs.hpp"
+#include "map_limits.hpp"
 #include "output.hpp"
 #include "point_sites.hpp"
+#include "read_flags.hpp"
 #include "segment_sites.hpp"
 
 namespace geomlib::cli {
@@ -31,39 +35,62 @@ class Voronoi final : public Command {
     arguments.option("-o,--output", "FILE", output_path_,
                      "An .svg or .geojson file; by default GeoJSON on standard output");
     arguments.option("--margin", "PART", margin_, "How far cells reach beyond the sites, as a part of their extent");
+    arguments.option("--clip", "MAP", clip_path_, "Cut the cells to the polygons of this map");
+    arguments.option("--clip-layer", "NAME", clip_layer_, "Its layer, if there are several");
+    arguments.option("--clip-crs", "CRS", clip_crs_, "Its coordinate system, such as EPSG:2154, or none");
     inputs_.declare(arguments, "SITES");
   }
 
   void run() override {
-    const std::string extension = require_extension(output_path_, {".svg", ".geojson", ".json"});
+    const bool as_svg = require_extension(output_path_, {".svg", ".geojson", ".json"}) == ".svg";
     const double margin = non_negative("--margin", margin_);
-    const Map map = inputs_.read_map();
-    const Box box = box_with_margin(box_of_sites(map, inputs_), margin);
+    if (clip_path_.empty() && !(clip_layer_ + clip_crs_).empty())
+      throw UsageError("--clip-layer and --clip-crs need --clip");
+    const Map map = clip_path_.empty() ? inputs_.read_map() : read_sites_and_outline();
+    Box box = box_of_sites(map, inputs_);
+    box = box_with_margin(outline_.empty() ? box : hull(box, box_of_sites(outline_, inputs_)), margin);
 
     Output output(output_path_);
+    std::vector<ClippedCell> cells;
     if (has_only_points(map)) {
-      of_points(output.stream(), map, box, extension == ".svg");
+      const PointSites sites(map, inputs_.map_path());
+      const VoronoiDiagram diagram(sites.points);
+      if (as_svg && outline_.empty()) {
+        draw(output.stream(), map, sites, diagram, box);
+        return output.commit();
+      }
+      cells = clipped_cells(diagram, box);
+      for (ClippedCell& cell : cells) cell.feature = sites.features[cell.feature];
     } else {
-      of_segments(output.stream(), map, box, extension == ".svg");
+      cells = segment_cells(map, inputs_, box);
     }
+    if (!outline_.empty()) within_map_limits(clip_path_, [&] { cut_cells(cells, outline_, inputs_.max_crossings()); });
+    as_svg ? write_cells_svg(output.stream(), map, cells, box) : write_cells(output.stream(), map, cells);
     output.commit();
   }
 
  private:
-  void of_points(std::ostream& out, const Map& map, const Box& box, bool as_svg) const {
-    const PointSites sites(map, inputs_.map_path());
-    const VoronoiDiagram diagram(sites.points);
-    if (as_svg) return draw(out, map, sites, diagram, box);
-    std::vector<ClippedCell> cells = clipped_cells(diagram, box);
-    for (ClippedCell& cell : cells) cell.feature = sites.features[cell.feature];
-    write_cells(out, map, cells);
-  }
-
-  void of_segments(std::ostream& out, const Map& map, const Box& box, bool as_svg) const {
-    std::vector<ClippedCell> cells = segment_cells(map, inputs_, box);
-    if (as_svg) return write_cells_svg(out, map, cells, box);
-    std::erase_if(cells, [](const ClippedCell& cell) { return cell.ring.empty(); });
-    write_cells(out, map, cells);
+  /// The sites go into the system that the outline declares. If it declares none, it goes into theirs.
+  Map read_sites_and_outline() {
+    if (clip_path_ == "-") throw UsageError("--clip needs a file");
+    const ReadOptions shared = inputs_.map_options();
+    const ReadOptions options{.numbers = shared.numbers,
+                              .layer = clip_layer_,
+                              .encoding = shared.encoding,
+                              .warn = warn,
+                              .keep_fields = false,
+                              .crs = checked_crs("--clip-crs", clip_crs_),
+                              .word_hint = ReadFlags{"", "--clip-layer", "--clip-crs"},
+                              .read_labels = false};
+    MapFile file = read_map_file(clip_path_, options);
+    Map sites = file.system.is_declared() ? inputs_.read_map_in(file.system, "--clip-crs") : inputs_.read_map();
+    if (!file.system.is_declared() && inputs_.map_system().is_declared())
+      file = read_map_file(clip_path_, options, inputs_.map_system());
+    for (Feature& feature : file.map) {
+      if (!feature.polygons.empty()) outline_.push_back({.polygons = std::move(feature.polygons)});
+    }
+    if (outline_.empty()) throw Error(clip_path_ + ": there is no polygon to cut the cells to");
+    return sites;
   }
 
   static void draw(std::ostream& out, const Map& map, const PointSites& sites, const VoronoiDiagram& diagram,
@@ -77,27 +104,22 @@ class Voronoi final : public Command {
     picture.write_svg(out);
   }
 
-  static void write_cells(std::ostream& out, const Map& map, const std::vector<ClippedCell>& cells) {
-    const auto position = [](XY p) { return '[' + detail::number_text(p.x) + ',' + detail::number_text(p.y) + ']'; };
-    out << R"({"type":"FeatureCollection","features":[)";
-    for (std::size_t site = 0; site < cells.size(); ++site) {
-      const Index feature = cells[site].feature;
-      const std::vector<XY>& ring = cells[site].ring;
-      out << (site == 0 ? "\n" : ",\n") << R"({"type":"Feature","properties":{"feature":)" << feature << R"(,"name":)"
-          << detail::json_string(map[feature].label) << R"(},"geometry":)";
-      if (ring.empty()) {  // a repeated site, or a cell that is thinner than doubles can tell
-        out << "null}";
-        continue;
-      }
-      out << R"({"type":"Polygon","coordinates":[[)";
-      for (const XY corner : ring) out << position(corner) << ',';
-      out << position(ring[0]) << "]]}}";
+  /// Each point has a feature, which has no geometry if it repeats another, or its cell is too thin or outside the
+  /// outline.
+  void write_cells(std::ostream& out, const Map& map, const std::vector<ClippedCell>& cells) const {
+    PolygonWriter writer(out, PolygonFormat::geojson, inputs_.map_system());
+    const bool writes_all = has_only_points(map);
+    for (const ClippedCell& cell : cells) {
+      if (cell.polygons.empty() && !writes_all) continue;
+      writer.write(cell.polygons,
+                   std::array{Field::integer("feature", cell.feature), Field::string("name", map[cell.feature].label)});
     }
-    out << "\n]}\n";
+    writer.finish();
   }
 
   Inputs inputs_;
-  std::string output_path_, margin_ = "0.1";
+  std::string output_path_, margin_ = "0.1", clip_path_, clip_layer_, clip_crs_;
+  Map outline_;
 };
 
 const Registration<Voronoi> voronoi_command("voronoi", "Write the Voronoi diagram of some sites as GeoJSON or SVG");

@@ -9,6 +9,8 @@
 /// that includes just the headers that it uses compiles faster; each page of the manual names them.
 
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
+#include "geomlib/algorithms/arrangement/too_many_crossings.hpp"
+#include "geomlib/algorithms/arrangement/untangle.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
 #include "geomlib/algorithms/generation/generate.hpp"
 #include "geomlib/algorithms/graph/components.hpp"
@@ -38,6 +40,7 @@
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
 #include "geomlib/algorithms/triangulation/triangle_mesh.hpp"
 #include "geomlib/algorithms/triangulation/triangle_walk.hpp"
+#include "geomlib/algorithms/triangulation/triangulate.hpp"
 #include "geomlib/algorithms/voronoi/clipped_cells.hpp"
 #include "geomlib/algorithms/voronoi/half_integer_tester.hpp"
 #include "geomlib/algorithms/voronoi/medial_axis.hpp"
@@ -66,6 +69,7 @@
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/geometric/observer.hpp"
 #include "geomlib/geometric/polygon.hpp"
+#include "geomlib/geometric/snap_rounding.hpp"
 #include "geomlib/geometric/unbounded_conics.hpp"
 #include "geomlib/topological/dual_graph.hpp"
 #include "geomlib/topological/face_map.hpp"
@@ -77,7 +81,9 @@
 #if __has_include("geomlib/io/read_map.hpp")
 #include "geomlib/io/mesh_file.hpp"
 #include "geomlib/io/point_reader.hpp"
+#include "geomlib/io/polygon_writer.hpp"
 #include "geomlib/io/read_error.hpp"
 #include "geomlib/io/read_map.hpp"
+#include "geomlib/io/wkb.hpp"
 #include "geomlib/io/write_faces.hpp"
 #endif

@@ -9,7 +9,7 @@
 #include "arrangement/layout_writer.hpp"
 #include "arrangement/strands.hpp"
 #include "arrangement/sweep_input.hpp"
-#include "geomlib/combinatorial/error.hpp"
+#include "geomlib/algorithms/arrangement/too_many_crossings.hpp"
 #include "geomlib/geometric/crossing_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 
@@ -155,7 +155,7 @@ class ArrangementSweep {
 
   void pass_crossing() {
     if (++num_crossings_ > options_.max_crossings) {
-      throw LimitExceeded("the map's curves cross more than " + std::to_string(options_.max_crossings) + " times");
+      throw TooManyCrossings("the map's curves cross more than " + std::to_string(options_.max_crossings) + " times");
     }
     if (num_crossings_ == 8192) guessed_crossings_ = input_.guess_crossings();
     // The guess is far too high where many segments share their crossings, so it waits until it looks plausible.

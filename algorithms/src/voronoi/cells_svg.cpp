@@ -21,7 +21,10 @@ void write_cells_svg(std::ostream& out, const Map& map, std::span<const ClippedC
   std::string area, lines, dots;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     const ClippedCell& cell = cells[i];
-    if (!cell.ring.empty()) add_path(cell.ring, true, area);
+    if (cell.polygons.empty() && !cell.ring.empty()) add_path(cell.ring, true, area);
+    for (const Rings& rings : cell.polygons) {
+      for (const PointList& ring : rings) add_path({ring.coordinates().begin(), ring.coordinates().end()}, true, area);
+    }
     if (cell.from == cell.to) {
       frame.add_dot(cell.from, dots);
     } else {

@@ -10,6 +10,7 @@
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
+#include "valid_cells.hpp"
 
 namespace geomlib {
 namespace {
@@ -113,6 +114,7 @@ std::vector<ClippedCell> clipped_cells(const VoronoiDiagram& diagram, const Box&
     if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
     if (ring.size() < 3) ring.clear();  // it is thinner than doubles can tell
   }
+  detail::make_cells_valid(cells, box);
   return cells;
 }
 

@@ -74,6 +74,7 @@ void Layer::warn_of_unused_layer() const {
 }
 
 const std::string* Layer::find_label(const Attributes& attributes) const {
+  if (!options_.read_labels) return nullptr;
   if (attributes.label) return &*attributes.label;
   const std::string& wanted = options_.label;
   if (const std::string* value = find_field(attributes, wanted.empty() ? "name" : wanted)) return value;
@@ -122,14 +123,15 @@ void Layer::reshape(std::size_t i, ParsedGeometry geometry) {
 
 Map Layer::take_map() {
   const std::string& wanted = options_.label;
+  const bool lacks_labels = options_.read_labels && !any_label_;
   warn_of_unused_layer();
   if (map_.empty()) {
     warn(options_, file_, "there are no features");
-  } else if (!any_label_ && !wanted.empty() && !is_one_of(wanted, names_)) {
+  } else if (lacks_labels && !wanted.empty() && !is_one_of(wanted, names_)) {
     const std::string cause = "there is no field " + excerpt(wanted) + " for the labels;";
     throw read_error(options_, file_, 0,
                      names_.empty() ? Cause(cause + " it has no fields") : Cause(cause, {ReadOption::label, names_}));
-  } else if (!any_label_ && wanted.empty() && !names_.empty()) {
+  } else if (lacks_labels && wanted.empty() && !names_.empty()) {
     warn(options_, file_, {"no feature has a name or an id, so labels are empty;", {ReadOption::label, names_}});
   }
   if (const auto empty = std::count_if(map_.begin(), map_.end(), is_empty); empty > 0) {

@@ -38,6 +38,25 @@ inline std::string describe(const Map& map) {
   return text;
 }
 
+/// Such as "a:t=007 b:i=1 ;" for a feature with a field of text and an integer.
+inline std::string describe_fields(const Map& map) {
+  std::string text;
+  for (const Feature& feature : map) {
+    for (const Field& field : feature.fields) {
+      text.append(field.name).append({':', "nbirtj"[static_cast<int>(field.type)], '='}).append(field.text).append(" ");
+    }
+    text += ';';
+  }
+  return text;
+}
+
+inline std::string warnings_of(std::string_view bytes, ReadOptions options = {}) {
+  std::string warnings;
+  options.warn = [&](const std::string& text) { warnings.append(text).append("\n"); };
+  parse_map(bytes, options);
+  return warnings;
+}
+
 /// What `read` returns, or else the message of its error, after "limit " if that is a LimitExceeded.
 template <class Read>
 std::string outcome(Read read) {

@@ -51,12 +51,12 @@ TEST_CASE("labels come from --label, else the name, else the id") {
   CHECK(parsed(feature, {.label = "id"}) == "7:P(1 2);");
   CHECK(parsed(feature, {.label = "z"}) == "P(1 2);");
   CHECK(parsed(feature, {.label = "q"}) ==
-        "f: there is no field 'q' for --label; the fields are 'NAME', 'n', 'l', 'z', 'f'");
+        "f: there is no field 'q' for the labels; set ReadOptions::label to one of 'NAME', 'n', 'l', 'z', 'f'");
   CHECK(parsed(with_members(R"("id":7,"properties":{"name":null})")) == "7:P(1 2);");
   CHECK(parsed(with_members(R"("properties":{"Name":"a","name":"b"})")) == "b:P(1 2);");
   std::string warning;
   parsed(with_members(R"("properties":{"zone":"a"})"), {.warn = [&](const std::string& text) { warning = text; }});
-  CHECK_HAS(warning, "for --label, the fields are 'zone'");
+  CHECK_HAS(warning, "set ReadOptions::label to 'zone'");
 }
 
 TEST_CASE("JSON: half a surrogate pair becomes the replacement character") {
@@ -79,7 +79,7 @@ TEST_CASE("bad JSON gets its line, its column and its cause") {
   CHECK_HAS(parsed(geometry("LineString", "[[[0,0],[1,0]]]")), "brackets do not fit the type");
   CHECK_HAS(parsed(geometry("Circle", "[1,2]")), "'Circle' is not a type");
   CHECK_HAS(parsed(R"({"type":"Point","coordinates":[1,2],"coordinates":[3,4]})"), "twice");
-  CHECK_HAS(parsed(R"({"features":[{"geometry":{"rings":[]}}]})"), "no 'type'");
+  CHECK_HAS(parsed(R"({"features":[{"geometry":{"rings":[]}}]})"), "has no geometry");
   CHECK_HAS(parsed(geometry("Point", "[1,2]") + "\nx"), "f:2: expected a JSON object");
   const std::string whole = with_members(R"("properties":{"name":"a\"b"})");
   for (std::size_t size = 0; size < whole.size(); ++size)
@@ -123,7 +123,7 @@ TEST_CASE("TopoJSON: one of several layers must be chosen") {
   const std::string file =
       topology(R"("a":)" + geometry("Point", "[1,2]") + R"(,"b":)" + geometry("Point", "[3,4]"), R"("arcs":[])");
   CHECK(parsed(file, {.layer = "b"}) == "P(3 4);");
-  CHECK(parsed(file) == "f: there are several layers; give --layer one of 'a', 'b'");
+  CHECK(parsed(file) == "f: there are several layers; set ReadOptions::layer to one of 'a', 'b'");
   CHECK_HAS(parsed(file, {.layer = "c"}), "no layer 'c'");
 }
 

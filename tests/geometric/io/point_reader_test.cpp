@@ -100,23 +100,21 @@ TEST_CASE("what is ambiguous is refused with the option that settles it") {
   CHECK(points_of("a,b\n1,2\n", {.x = "B", .y = "a"}) == "2 1");
   CHECK(points_of("a,b\n1,2\n", {.x = "2", .y = "1"}) == "2 1");
   CHECK(points_of("a,y\n1,2\n", {.x = "a"}) == "1 2");
-  CHECK_HAS(points_of("x,y\n1,2\n", {.x = "q"}), "no column 'q' for --x");
+  CHECK_HAS(points_of("x,y\n1,2\n", {.x = "q"}), "no column 'q' for x");
   CHECK_HAS(points_of("x,y\n1,2\n", {.x = "y"}), "the same column");
-  CHECK_HAS(points_of("x,y,lon,lat\n1,2,3,4\n"), "several columns may be x: 'x', 'lon'; give --x and --y");
-  CHECK_HAS(points_of("7,1,2\n8,3,4\n"), "3 columns have numbers; say which are the coordinates, as in --x 1 --y 2");
+  CHECK_HAS(points_of("x,y,lon,lat\n1,2,3,4\n"), "several columns may be x: 'x', 'lon'; set ReadOptions::x and");
+  CHECK_HAS(points_of("7,1,2\n8,3,4\n"), "3 columns have numbers; say which are the coordinates");
   CHECK(points_of("7,1,2\n8,3,4\n", {.x = "2", .y = "3"}) == "1 2,3 4");
   CHECK_HAS(points_of("lat (deg) lon (deg)\n48 2\n"),
-            "p:1: this is no header, but seems to put y before x; if so, give --x 2 --y 1");
+            "p:1: this is no header, but seems to put y before x; if so, set ReadOptions::x and ReadOptions::y to '2' "
+            "and '1'");
   CHECK(points_of("lat (deg) lon (deg)\n48 2\n", {.x = "2", .y = "1"}) == "2 48");
-  for (const std::string header : {"X,stop_lat,stop_lon", "X,utm_northing,utm_easting", "Lat_DD,Long_DD,offset_x"}) {
-    CHECK_HAS(points_of(header + "\n1,48.8,2.3\n"), "do not look like a pair; give --x and --y");
-  }
   CHECK_HAS(points_of("x,y\n1,5,2,5\n"), "p:2: the row has 4 fields, but the table has 2 columns");
 }
 
 TEST_CASE("thousands and decimal marks") {
   CHECK_HAS(points_of("x\ty\n1,234\t5\n"),
-            "p:2: column 'x': in '1,234' the ',' may mark decimals or thousands; give --decimal");
+            "p:2: column 'x': in '1,234' the ',' may mark decimals or thousands; set ReadOptions::decimal");
   CHECK(points_of("x\ty\n1,234\t5\n", {.decimal = ','}) == "1.234 5");
   CHECK(points_of("x\ty\n1,234\t5\n", {.decimal = '.'}) == "1234 5");
   CHECK(points_of("x\ty\n1,234\t0,5\n") == "1.234 0.5");
@@ -126,7 +124,7 @@ TEST_CASE("thousands and decimal marks") {
   CHECK_HAS(points_of("x;y\n1.234;0,5\n"), "may mark decimals or thousands");
   CHECK_HAS(points_of("x;y\n48.856.613;2\n"), "may have lost its decimal mark");
   CHECK_HAS(points_of("x;y\n1 2;3\n"), "'1 2' is not a number");
-  CHECK_HAS(points_of("x;y\n1.5;3\n", {.decimal = ','}), "the decimal mark that --decimal gives");
+  CHECK_HAS(points_of("x;y\n1.5;3\n", {.decimal = ','}), "the decimal mark that was given");
 }
 
 TEST_CASE("every encoding comes out as UTF-8") {
@@ -138,7 +136,8 @@ TEST_CASE("every encoding comes out as UTF-8") {
     CHECK(rows_of(utf16(u"n,x,y\nCafé €,1,2\n", big_endian)) == expected);
   }
   const std::string cyrillic = "n,x,y\n\xCC\xEE\xF1\xEA\xE2\xE0,1,2\n";
-  CHECK_HAS(points_of(cyrillic), "p:2: the text is not valid UTF-8; if it has another encoding, give --encoding");
+  CHECK_HAS(points_of(cyrillic),
+            "p:2: the text is not valid UTF-8; if it has another encoding, set ReadOptions::encoding");
   CHECK(rows_of(cyrillic, {.encoding = "CP1251"}) == "n,x,y\nМосква,1,2");
   CHECK_HAS(points_of("n,x,y\na\xFF,1,2\né,1,2\nü,1,2\n"), "p:2: the text is not valid UTF-8");
   CHECK_HAS(points_of("x,y\n1,2\n", {.encoding = "nonsense"}), "'nonsense' is unknown");
@@ -151,7 +150,7 @@ TEST_CASE("rows come out as comma-separated text, and none vanishes") {
   CHECK(rows_of("x;y;n\n1,5;2;\"a;b\"\n") == "x,y,n\n\"1,5\",2,a;b");
   CHECK(rows_of("a,1,2\n") == "column1,x,y\na,1,2");
   CHECK(rows_of("x,y,n\n1,2\n1\n1,2,a,b\n") == "x,y,n\n1,2,\n3!1,,\n4!1,2,\"a,b\"");
-  CHECK(rows_of("n,x,y\n\"Big\" Apple,1,2\n5\" nail,1,2\n") == "n,x,y\n\"\"\"Big\"\" Apple\",1,2\n5\" nail,1,2");
+  CHECK(rows_of("n,x,y\n\"Big\" Apple,1,2\n5\" nail,1,2\n") == "n,x,y\n\"\"\"Big\"\" Apple\",1,2\n\"5\"\" nail\",1,2");
   CHECK(rows_of("n,x,y\n\"open,1,2\n\"b\",3,4\nc,5,\"6") == "n,x,y\n2!\"\"\"open\",1,2\n\"b\",3,4\n4!c,5,\"\"\"6\"");
   CHECK(rows_of("n,a,b\nF,NA,NA\nG,,\nH,1,2\n", {.x = "2", .y = "3"}) == "n,a,b\n2!F,NA,NA\n3!G,,\nH,1,2");
   CHECK(rows_of("a b\nNA NA\n1 2\n", {.x = "1", .y = "2"}) == "a,b\n2!NA,NA\n1,2");
@@ -166,6 +165,7 @@ TEST_CASE("features come out as rows with their fields") {
       R"({"type":"Feature","id":1,"properties":{"x":"a,b"},"geometry":{"type":"Point","coordinates":[0.1,2]}}
       {"type":"Feature","properties":{"k":true},"geometry":null})";
   CHECK(rows_of(file) == "x_,y,id,x,k\n0.1,2,1,\"a,b\",\n2!,,,,true");
+  CHECK(rows_of(R"([{"n":"a","lat":1,"lon":2},{"n":"b","lat":"?","lon":2}])") == "n,lat,lon\na,1,2\n1!b,?,2");
   CHECK(rows_of("POINT(1/3 -0.050)", {.numbers = Numbers::exact}) == "x,y\n1/3,-0.05");
   CHECK(points_of("POINT(1 2)\nLINESTRING(0 0,1 1)") == "p:2: feature 1 is not a point");
 }

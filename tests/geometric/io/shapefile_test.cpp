@@ -2,6 +2,7 @@
 
 #include "describe.hpp"
 #include "geomlib/io/point_reader.hpp"
+#include "support/brute_force.hpp"
 #include "support/scratch_folder.hpp"
 #include "support/shapefile_bytes.hpp"
 
@@ -39,6 +40,42 @@ TEST_CASE("Shapefile: each hole goes to the smallest outer ring round it") {
   CHECK(polygon({lake, island}) == "A[(1 1,70 1,1 70)(2 2,2 9,9 2)];");  // wound as in GeoJSON
 }
 
+TEST_CASE("Shapefile: an island may touch every corner of its lake") {
+  const ScratchFolder folder;
+  const std::vector<XY> land{{-9, -9}, {-9, 19}, {19, 19}, {19, -9}}, lake{{0, 0}, {10, 0}, {5, 8}};
+  const std::vector<XY> island{{0, 0}, {4, 4}, {5, 8}, {6, 4}, {10, 0}, {5, 2}};
+  const Map map = read_map(write_shapes(folder, 5, {shape_record(5, {island, lake, land})}));
+  CHECK(covering_features(map, DoublePoint2D(5, 1)).empty());
+  CHECK(covering_features(map, DoublePoint2D(5, 3)).size() == 1);
+}
+
+TEST_CASE("Shapefile: a hole that sticks out is cut from its ring, and leaves other parts alone") {
+  const ScratchFolder folder;
+  const std::vector<XY> bay{{0, 0}, {0, 8}, {8, 8}, {8, 6}, {3, 4}, {8, 2}, {8, 0}};
+  const std::vector<XY> left{{30, 0}, {30, 9}, {40, 9}, {40, 0}}, right{{35, 0}, {35, 9}, {45, 9}, {45, 0}};
+  // Out of the ring's box, within it, along an edge, and through two corners.
+  for (const std::vector<XY>& hole : std::vector<std::vector<XY>>{{{6, 1}, {11, 1}, {11, 4}},
+                                                                  {{2, 3}, {6, 3}, {6, 5}, {2, 5}},
+                                                                  {{6, 0}, {10, 0}, {10, 1}, {6, 1}},
+                                                                  {{8, 0}, {9, 1}, {8, 2}, {7, 1}}}) {
+    std::string warning;
+    const Map map = read_map(write_shapes(folder, 5, {shape_record(5, {bay, hole, left, right})}),
+                             {.warn = [&](const std::string& text) { warning += text; }});
+    CHECK_HAS(warning, "feature 0 is the first with a hole that sticks out");
+    CHECK(covering_features(map, DoublePoint2D(37, 5)).size() == 1);
+    for (int i = 0; i < 12 * 9; ++i) {
+      const int row = i / 12;
+      const DoublePoint2D point(i % 12 + 0.41, row + 0.73);
+      const auto covers = [&](const std::vector<XY>& ring) {
+        return !covering_features({{.polygons = {{ring}}}}, point).empty();
+      };
+      CHECK(covering_features(map, point).empty() == (!covers(bay) || covers(hole)));
+    }
+  }
+  const Map apart = read_map(write_shapes(folder, 5, {shape_record(5, {left, right, {{0, 0}, {1, 0}, {0, 1}}})}));
+  CHECK(covering_features(apart, DoublePoint2D(37, 5)).size() == 1);
+}
+
 TEST_CASE("Shapefile: labels and their encodings") {
   const ScratchFolder folder;
   const ShapeFiles files(1, {shape_record(1, {{{1, 2}}})});
@@ -52,7 +89,7 @@ TEST_CASE("Shapefile: labels and their encodings") {
   CHECK(label("K\xF6ln") == "Köln:P(1 2);");
   CHECK(label("Köln", 87, {.label = "code"}) == "007:P(1 2);");
   CHECK(label("\xCE\xEC\xF1\xEA", '\xC9') == "Омск:P(1 2);");
-  CHECK_HAS(label("\xCE\xEC\xF1\xEA"), "give --encoding");
+  CHECK_HAS(label("\xCE\xEC\xF1\xEA"), "set ReadOptions::encoding");
   CHECK(label("K\x94ln", 16) == "Köln:P(1 2);");
   CHECK(label("K\x9Aln", 4) == "Köln:P(1 2);");
   CHECK(label("R\xEEga", '\xCC') == "Rīga:P(1 2);");

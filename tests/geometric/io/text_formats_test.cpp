@@ -61,12 +61,12 @@ TEST_CASE("faults in the text format") {
   CHECK_HAS(parsed("cirlce 0 0 1"), "f:1: 'cirlce' is neither a number nor one of 'ray'");
   CHECK_HAS(parsed("circle 0 0 -1"), "f:1: a radius");
   CHECK_HAS(parsed("\nray 1 1 1 1"), "f:2: ");
-  CHECK_HAS(parsed("0 0 1/3 1"), "--numbers exact");
+  CHECK_HAS(parsed("0 0 1/3 1"), "Numbers::exact");
   CHECK_HAS(parsed("0,0 1,1"), "a point with decimal commas, or a segment");
   CHECK_HAS(parsed("1 2\n1e5000 2", {.numbers = Numbers::exact}), "limit f:2: the exponent");
   CHECK_HAS(parsed("1 2\n" + repeated("1 ", 30'000)), "limit f:2: the line is past the limit");
   CHECK_HAS(parsed("PK\x03\x04 and so on"), "ZIP");
-  CHECK_HAS(parsed("<?xml version=\"1.0\"?><kml/>"), "XML");
+  CHECK_HAS(parsed("<!DOCTYPE html>"), "HTML");
   CHECK_HAS(loaded("no/such/file.txt"), "no/such/file.txt: cannot open");
   CHECK_HAS(loaded("."), "cannot read");
 }
@@ -84,7 +84,7 @@ TEST_CASE("well-known text") {
   CHECK(parsed("POINT(1 2)\nPOLYGON((0 0,1 1)\n\n") == "f:2: invalid WKT: expected ',' or ')' at the end");
   CHECK_HAS(parsed("POINT(1,5 2,5)"), "expected a number");
   CHECK_HAS(parsed("POINT(nan 2)"), "not a finite number");
-  CHECK_HAS(parsed("CIRCULARSTRING(0 0,1 1,2 0)"), "curved types");
+  CHECK_HAS(parsed("CIRCULARSTRING(0 0,1 1)"), "circular arcs need 3, 5, 7 or more points");
   CHECK_HAS(parsed(repeated("GEOMETRYCOLLECTION(", 10'000)), "limit f:1: the nesting");
 }
 

@@ -5,6 +5,7 @@
 
 #include "geomlib/algorithms/voronoi/segment_voronoi_diagram.hpp"
 #include "geomlib/combinatorial/error.hpp"
+#include "voronoi/valid_cells.hpp"
 
 namespace geomlib {
 namespace {
@@ -78,6 +79,7 @@ std::vector<ClippedCell> clipped_cells(const Map& map, const Box& box, double to
     cells.push_back({feature, from, to, cell_ring(diagram, f, box, tolerance)});
   }
   std::ranges::stable_sort(cells, {}, &ClippedCell::feature);
+  detail::make_cells_valid(cells, box);
   return cells;
 }
 

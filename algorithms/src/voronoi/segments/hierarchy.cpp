@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "geomlib/combinatorial/error.hpp"
+#include "geomlib/algorithms/arrangement/too_many_crossings.hpp"
 
 namespace geomlib::detail::segments {
 namespace {
@@ -118,7 +118,7 @@ std::size_t Hierarchy::insert_segment(Index from, Index to, int height, FeatureG
     auto [kind, site] = editor_.explore(levels_.front(), piece);
     if (kind == Obstacle::Kind::crossing) {
       if (++crossings_ > max_crossings_) {
-        throw LimitExceeded("the segments have more than " + std::to_string(max_crossings_) + " crossings");
+        throw TooManyCrossings("the segments have more than " + std::to_string(max_crossings_) + " crossings");
       }
       site = split(site, sites_.crossing(support, sites_.support_of(site)));
       raise(site, random_height());

@@ -8,7 +8,8 @@
 #include "geomlib/algorithms/voronoi/voronoi_diagram.hpp"
 
 /// \file
-/// Voronoi cells as plain polygons, for files and pictures.
+/// Voronoi cells as plain polygons, for files and pictures. In the doubles that they have, they are valid and tile
+/// their box. Where rounding would fold a cell over, all are mended by `untangle`.
 ///
 ///     for (const ClippedCell& cell : clipped_cells(diagram, {{-180, 180}, {-90, 90}})) draw(cell.ring);
 
@@ -19,7 +20,10 @@ struct ClippedCell {
   Index feature = no_index;  ///< The number that a NearestSite gives in the cell: of the point, or of the feature.
   XY from{};                 ///< The site's first end.
   XY to{};                   ///< Its second end; the same for a point.
-  std::vector<XY> ring{};    ///< The corners, counterclockwise; none if the cell has no area.
+  std::vector<XY> ring{};    ///< The corners of its largest part, counterclockwise; none if the cell has no area.
+  /// All of the cell, as valid polygons. It is just the ring, unless rounding or an outline has cut it or made holes in
+  /// it.
+  std::vector<Rings> polygons{};
 };
 
 /// The cell of each site of a diagram, in their order; a site that repeats an earlier one has no corners. The clipping
@@ -32,6 +36,10 @@ std::vector<ClippedCell> clipped_cells(const VoronoiDiagram& diagram, const Box&
 /// LimitExceeded if three times the box is beyond the range of doubles, and what `SegmentVoronoi::insert` throws.
 std::vector<ClippedCell> clipped_cells(const Map& map, const Box& box, double tolerance,
                                        const SegmentVoronoiOptions& options = {});
+
+/// Cuts cells to what the polygons of an outline cover, which should lie in their box. The cuts are exact, and are then
+/// snap rounded. A cell outside is left without area. Throws LimitExceeded if there are more crossings than allowed.
+void cut_cells(std::vector<ClippedCell>& cells, const Map& outline, std::size_t max_crossings = 8'000'000);
 
 /// Writes a whole SVG document with the map's sites and their cells, coloured by feature, with the labels as tooltips.
 void write_cells_svg(std::ostream& out, const Map& map, std::span<const ClippedCell> cells, const Box& view);

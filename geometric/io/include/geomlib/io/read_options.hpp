@@ -47,6 +47,7 @@ struct ReadOptions {
   std::function<std::string(const ReadHint&)> word_hint{};
   /// Sees each point of a PointReader, after any transform and on any thread. An Error from it makes the row bad.
   std::function<void(const Point2D&)> check_point{};
+  bool read_labels = true;  ///< Whether features get labels. If not, nothing is said of their lack.
 };
 
 }  // namespace geomlib

@@ -5,9 +5,9 @@
 ///
 ///     write_faces_geojson(std::cout, arrangement);
 ///
-/// The outer ring comes first and runs counterclockwise; holes run clockwise. Rings are simple: edges with the same
-/// face on both sides are left out, and a boundary that touches itself is split there. Vertices are rounded to doubles,
-/// and a curved edge becomes 32 segments. The rounding can flatten a very thin face into an invalid polygon.
+/// They are the polygons of `face_polygons`, which says how far rounding can move a point. A face that is too thin for
+/// doubles is left out, and one that rounding cuts in two is a multipolygon. Edges with the same face on both sides are
+/// left out. For fields with types and a coordinate system, pass those polygons to a PolygonWriter.
 
 #include <functional>
 #include <iosfwd>
@@ -29,7 +29,7 @@ void write_faces_geojson(std::ostream& out, const InspectablePlanarSubdivision& 
 /// Writes one POLYGON a line.
 void write_faces_wkt(std::ostream& out, const InspectablePlanarSubdivision& subdivision);
 
-/// One face as a POLYGON; an empty string if it is unbounded.
+/// One face as a POLYGON; an empty string if it is unbounded or too thin.
 std::string face_wkt(const InspectablePlanarSubdivision& subdivision, Face face);
 
 }  // namespace geomlib

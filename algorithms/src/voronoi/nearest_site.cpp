@@ -32,27 +32,60 @@ class VoronoiNearest final : public NearestSite {
   std::unique_ptr<PointLocation> locator_;
 };
 
+/// A search down a hierarchy that gives up after a number of tests.
+class LimitedDescent final : public SearchStatus {
+ public:
+  LimitedDescent(detail::HierarchyStatus& descent, std::size_t tests) : descent_(descent), tests_left_(tests) {}
+
+  const Region& first_region() override { return descent_.first_region(); }
+  const Region& next_region(Discrimination outcome) override {
+    return --tests_left_ == 0 ? found(Face(0)) : descent_.next_region(outcome);
+  }
+  bool gave_up() const { return tests_left_ == 0; }
+
+ private:
+  detail::HierarchyStatus& descent_;
+  std::size_t tests_left_;
+};
+
+/// A walk through triangles is long where they are slivers or share a vertex of high degree. A greedy walk on each
+/// level is short in expectation on any input, so it takes over when the triangles have taken too long.
 class HierarchyNearest final : public NearestSite {
  public:
   HierarchyNearest(const PointList& sites, const LocatorOptions& options)
-      : delaunay_(sites, {options.tester, options.seed}),
-        hierarchy_(detail::mesh_of(delaunay_), options.seed),
-        graph_(detail::mesh_of(delaunay_)) {}
+      : delaunay_(sites, {options.tester, options.seed}), hierarchy_(detail::mesh_of(delaunay_), options.seed) {
+    for (std::size_t level = 0; level <= hierarchy_.top(); ++level) graphs_.emplace_back(hierarchy_.mesh(level));
+  }
 
   Index locate(const Point2D& point) const override {
     const detail::Probe probe(point, delaunay_.tester());
     detail::HierarchyStatus descent(hierarchy_, probe);
-    partition_search(descent, SearchQuery(point, delaunay_, delaunay_.tester()));
-    return graph_.lowest_number(graph_.approach(descent.near_vertex(), probe), probe, {});
+    LimitedDescent limited(descent, tests_per_level * graphs_.size());
+    partition_search(limited, SearchQuery(point, delaunay_, delaunay_.tester()));
+    const Index start = limited.gave_up() ? descend_greedily(probe) : descent.near_vertex();
+    return graphs_[0].lowest_number(graphs_[0].approach(start, probe), probe, {});
   }
   std::size_t memory_bytes() const override {
-    return delaunay_.memory_bytes() + hierarchy_.memory_bytes() + graph_.memory_bytes();
+    std::size_t bytes = delaunay_.memory_bytes() + hierarchy_.memory_bytes();
+    for (const detail::DelaunayGraph& graph : graphs_) bytes += graph.memory_bytes();
+    return bytes;
   }
 
  private:
+  static constexpr std::size_t tests_per_level = 40;
+
+  /// A site of level 0 that is the nearest of level 1, or any if there is no such level.
+  Index descend_greedily(const detail::Probe& probe) const {
+    Index site = hierarchy_.mesh(hierarchy_.top()).last_vertex();
+    for (std::size_t level = hierarchy_.top(); level > 0; --level) {
+      site = hierarchy_.below(level)[graphs_[level].approach(site, probe).site];
+    }
+    return site;
+  }
+
   DelaunayTriangulation delaunay_;
   detail::TriangulationHierarchy hierarchy_;
-  detail::DelaunayGraph graph_;
+  std::vector<detail::DelaunayGraph> graphs_;  // by level
 };
 
 template <class Method>

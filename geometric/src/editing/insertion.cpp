@@ -153,6 +153,7 @@ class Insertion {
 
   /// Each piece reads its zone. But once the pieces together have read more than the whole subdivision, they are
   /// reading the same large faces again and again; from then on a piece turns to the cells near it, if that is quicker.
+  /// It finds out by trying both ways with a budget that grows.
   std::vector<Stop> find_stops(const Piece& piece) {
     constexpr std::size_t boxes_per_dart = 8;  // about what takes as long
     const Cell far_left = plane_.infinite_vertex() ? Cell(plane_.infinite_vertex()) : Cell(plane_.outer_face());
@@ -164,12 +165,15 @@ class Insertion {
     }
     Box box = nearby_ ? piece.curve->box() : Box();
     if (!piece.left) box.x.lo = Interval::whole().lo;  // a vertical one too comes before all bounded pieces
-    const std::size_t allowed = nearby_ ? nearby_->advance(box) / boxes_per_dart : SIZE_MAX;
-    std::size_t budget = allowed;
-    auto stops = stops_in_zone(scene_, editor_.constructor(), *piece.curve, start, budget);
-    darts_read_ += allowed - budget;
-    if (stops) return std::move(*stops);
-    return stops_among(scene_, editor_.constructor(), *piece.curve, nearby_->meeting(box));
+    for (std::size_t allowed = nearby_ ? 16 : SIZE_MAX;; allowed *= 4) {
+      std::size_t budget = allowed;
+      auto stops = stops_in_zone(scene_, editor_.constructor(), *piece.curve, start, budget);
+      darts_read_ += allowed - budget;
+      if (stops) return std::move(*stops);
+      if (const auto cells = nearby_->meeting(box, 4 * allowed * boxes_per_dart)) {
+        return stops_among(scene_, editor_.constructor(), *piece.curve, *cells);
+      }
+    }
   }
 
   void insert(const Piece& piece) {

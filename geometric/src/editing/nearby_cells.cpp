@@ -1,40 +1,39 @@
 #include "editing/nearby_cells.hpp"
 
-#include <algorithm>
-
 namespace geomlib::detail {
 
 NearbyCells::NearbyCells(const InspectablePlanarSubdivision& plane, const Box& area) : plane_(plane) {
   const auto consider = [&](const Box& box, Cell cell) {
-    if (box.meets(area)) waiting_.push_back({box, cell});
+    if (box.meets(area)) wait(box, cell);
   };
   for (const Edge e : plane.edges()) consider(plane.edge_box(e), e);
   for (const Vertex v : plane.vertices()) {
     if (!plane.first_dart(v)) consider(plane.point(v)->box(), v);
   }
-  std::sort(waiting_.begin(), waiting_.end(), [](const Item& a, const Item& b) { return a.box.x.lo > b.box.x.lo; });
 }
 
-std::size_t NearbyCells::advance(const Box& box) {
-  for (; !waiting_.empty() && waiting_.back().box.x.lo <= box.x.hi; waiting_.pop_back()) {
-    active_.push_back(waiting_.back());
+// A long curve looks ahead among the waiting cells, but leaves them waiting, so it does not slow down the short ones.
+std::optional<std::vector<Cell>> NearbyCells::meeting(const Box& box, std::size_t budget) {
+  for (; !waiting_.empty() && waiting_.begin()->first <= box.x.lo; waiting_.erase(waiting_.begin())) {
+    active_.push_back(waiting_.begin()->second);
   }
-  if (active_.size() > 2 * kept_) drop_left_of(box.x.lo);
-  return active_.size();
-}
-
-std::vector<Cell> NearbyCells::meeting(const Box& box) {
-  drop_left_of(box.x.lo);
   std::vector<Cell> cells;
-  for (const Item& item : active_) {
+  const auto compare = [&](const Item& item) {
     if (item.box.meets(box)) cells.push_back(item.cell);
+    return budget-- > 0;
+  };
+  for (std::size_t i = 0; i < active_.size();) {
+    if (active_[i].box.x.hi < box.x.lo) {
+      active_[i] = active_.back();
+      active_.pop_back();
+    } else if (!compare(active_[i++])) {
+      return std::nullopt;
+    }
+  }
+  for (auto ahead = waiting_.begin(); ahead != waiting_.end() && ahead->first <= box.x.hi; ++ahead) {
+    if (!compare(ahead->second)) return std::nullopt;
   }
   return cells;
-}
-
-void NearbyCells::drop_left_of(double x) {
-  std::erase_if(active_, [x](const Item& item) { return item.box.x.hi < x; });
-  kept_ = active_.size();
 }
 
 }  // namespace geomlib::detail

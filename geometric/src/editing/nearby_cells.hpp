@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
+#include <optional>
 #include <vector>
 
 #include "geomlib/geometric/inspectable_subdivision.hpp"
@@ -15,24 +17,21 @@ class NearbyCells {
   NearbyCells(const InspectablePlanarSubdivision& plane, const Box& area);
 
   /// Adds an edge that is new. One that was shortened needs no notice.
-  void add(Edge e) { active_.push_back({plane_.edge_box(e), e}); }
-  /// Moves on to the box of the next curve, whose left end must not be left of the last one's. Returns about how many
-  /// boxes `meeting` would compare.
-  std::size_t advance(const Box& box);
-  /// The cells whose boxes meet that one.
-  std::vector<Cell> meeting(const Box& box);
+  void add(Edge e) { wait(plane_.edge_box(e), e); }
+  /// The cells whose boxes meet that of the next curve, whose left end must not be left of the last one's. Nothing if
+  /// that would take more than `budget` comparisons of boxes.
+  std::optional<std::vector<Cell>> meeting(const Box& box, std::size_t budget);
 
  private:
   struct Item {
     Box box;
     Cell cell;
   };
-  void drop_left_of(double x);
+  void wait(const Box& box, Cell cell) { waiting_.emplace(box.x.lo, Item{box, cell}); }
 
   const InspectablePlanarSubdivision& plane_;
-  std::vector<Item> waiting_;  // the leftmost last
-  std::vector<Item> active_;
-  std::size_t kept_ = 0;  // how many were active after the last drop
+  std::multimap<double, Item> waiting_;  // by their left sides, which the line has not reached
+  std::vector<Item> active_;             // the others, less those that it is known to have left
 };
 
 }  // namespace geomlib::detail

@@ -38,7 +38,8 @@ class FaceQueue {
   boost::container::small_vector<Face, 8> waiting_;
 };
 
-/// Wherever the curve meets the boundary of a face of its zone, the faces that it may go on into are in the zone too.
+/// Wherever the curve meets the boundary of a face of its zone, the face that it goes on into is in the zone too. Where
+/// it runs along an edge it is in no face, and only that edge is followed: the faces beside it may be large.
 class ZoneSearch {
  public:
   ZoneSearch(const Scene& scene, const GeomConstructor2D& constructor, const MonotoneCurve2D& curve)
@@ -54,15 +55,22 @@ class ZoneSearch {
   std::optional<std::vector<Stop>> through_zone(Cell start, std::size_t& budget) {
     follows_faces_ = true;
     if (start.face()) faces_.offer(start.face());
-    if (start.edge()) enter_both_sides(start.edge());
+    if (start.edge()) leave(start.edge(), *left_);
     if (start.vertex()) {
       met_.insert(start.index());
       leave(start.vertex());
     }
-    while (const Face f = faces_.take()) {
+    while (true) {
+      while (!overlapped_.empty()) {
+        const Edge e = overlapped_.back();
+        overlapped_.pop_back();
+        note_end_inside(e);
+        visit(plane_.destination(e));
+      }
+      const Face f = faces_.take();
+      if (!f) return sorted_stops();
       if (!read(f, budget)) return std::nullopt;
     }
-    return sorted_stops();
   }
 
   std::vector<Stop> among(const std::vector<Cell>& cells) {
@@ -123,14 +131,19 @@ class ZoneSearch {
     if (sides_decide ? *tail_side != -*head_side : !carrier->box().meets(box_)) return;
     if (follows_faces_ && !faces_.is_first_visit(plane_, f, d)) return;
 
-    if (right_ && is_inside_edge(scene_, *right_, e)) stops_.push_back({e, right_, true});
+    note_end_inside(e);
     for (const AnyPoint& p : crossings_with(carrier)) {
       if (!sides_decide &&
           !is_between(scene_.tester, plane_.point(plane_.origin(e)), *p, plane_.point(plane_.destination(e)))) {
         continue;
       }
       stops_.push_back({e, carrier.is_borrowed() ? p : detached_copy(*p)});
-      if (follows_faces_) enter_both_sides(e);
+      if (!follows_faces_) continue;
+      if (straight_ && carrier->as_linear() != nullptr) {
+        faces_.offer(plane_.right_face(d));  // straight curves truly cross, so both sides are in the zone
+      } else {
+        leave(e, *p);
+      }
     }
   }
 
@@ -146,12 +159,22 @@ class ZoneSearch {
     return crossings_;
   }
 
-  /// If the curve runs along an edge from v, a face beside that edge shows the next stop.
-  void leave(Vertex v) { faces_.offer(plane_.face_of(departure(scene_, v, curve_, Direction::right).corner)); }
+  void note_end_inside(Edge e) {
+    if (ends_inside_edge_ || !right_ || !is_inside_edge(scene_, *right_, e)) return;
+    ends_inside_edge_ = true;
+    stops_.push_back({e, right_, true});
+  }
 
-  void enter_both_sides(Edge e) {
-    faces_.offer(plane_.left_face(forward_dart(e)));
-    faces_.offer(plane_.left_face(backward_dart(e)));
+  void leave(Vertex v) {
+    const Departure onward = departure(scene_, v, curve_, Direction::right);
+    onward.overlaps ? overlapped_.push_back(edge_of(onward.corner.dart)) : faces_.offer(plane_.face_of(onward.corner));
+  }
+
+  /// From a point inside an edge.
+  void leave(Edge e, const Point2D& p) {
+    const Sign side = scene_.tester.compare_near(curve_, *plane_.curve(e), p, Direction::right);
+    if (side == Sign::zero) return overlapped_.push_back(e);
+    faces_.offer(side == Sign::positive ? plane_.face_above(e) : plane_.face_below(e));
   }
 
   std::vector<Stop> sorted_stops() {
@@ -177,7 +200,9 @@ class ZoneSearch {
   const bool straight_;
 
   bool follows_faces_ = false;
+  bool ends_inside_edge_ = false;
   FaceQueue faces_;
+  std::vector<Edge> overlapped_;   // still to be followed
   std::unordered_set<Index> met_;  // vertices
   std::vector<Stop> stops_;
   std::vector<AnyPoint> crossings_;

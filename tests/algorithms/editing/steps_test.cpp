@@ -67,6 +67,25 @@ TEST_CASE("removing a ladder's rungs takes as few steps from the right as from t
   }
 }
 
+TEST_CASE("an insertion does not read the faces that it only touches or runs beside") {
+  for (const bool along_rail : {false, true}) {
+    CAPTURE(along_rail);
+    check_nearly_linear([&](int n) {
+      StepCountingPlane plane;
+      const auto locator = make_locator(plane, "landmarks-vertices");
+      for (const double y : {0.0, 1.0}) plane.insert_curve(Segment2D({0, y}, {n + 0.0, y}));
+      plane.insert_curve(Segment2D({n + 0.0, 0}, {n + 0.0, 1}));
+      for (int i = 0; i < n; ++i) {
+        const double x = i;
+        plane.insert_curve(Segment2D({x, 0}, {x, 1}), *locator);
+        if (along_rail && x > 0) plane.insert_curve(Segment2D({x - 1, 1}, {x - 0.5, 1}), *locator);
+      }
+      CHECK(plane.num_faces() == static_cast<std::size_t>(n) + 1);
+      return plane.steps;
+    });
+  }
+}
+
 TEST_CASE("an insertion at a vertex of high degree does not scan its ring") {
   for (const int order : {0, 1, 2}) {
     for (const bool at_infinity : {false, true}) {

@@ -173,6 +173,23 @@ TEST_CASE("Bad nearest-site requests are refused") {
   }
 }
 
+TEST_CASE("The hierarchy needs no long walk among slivers") {
+  const auto mean_tests = [](int n) {
+    std::vector<XY> sites;
+    for (int x = 0; x < n; ++x) sites.push_back({1.0 * x, 1.0 * x * x});
+    CountingTester2D counter;
+    const auto nearest = make_nearest_site(sites, "hierarchy", {.tester = &counter}),
+               other = make_nearest_site(sites, "kd-tree");
+    counter.reset();
+    for (int i = 0; i < 50; ++i) {
+      const XY p{n * (i % 7) / 7.0, n * n * (i + 0.5) / 50};
+      CHECK(nearest->query(p) == other->query(p));
+    }
+    return counter.total();
+  };
+  CHECK(mean_tests(4000) < 3 * mean_tests(250));
+}
+
 TEST_CASE("The hierarchy needs no long walk for points outside the hull of a lattice") {
   const auto mean_tests = [](int side) {
     std::vector<XY> sites;

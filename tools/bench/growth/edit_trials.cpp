@@ -114,7 +114,9 @@ void add_edit_trials(std::vector<Trial>& trials) {
   trials.push_back({"remove_feature", "two stars at one hub", n_log_n, remove_spokes, n_log_n});
   for (const MapShape& shape : map_shapes()) {
     if (shape.edges != MapShape::Edges::segments || shape.overlaps) continue;
-    trials.push_back({"insert_feature, all as one", shape.name, n_log_n,
+    // Each piece reads its faces, or the cells that share some x with it. Only on these shapes are those few.
+    const bool is_narrow = shape.name.starts_with("ladder") || shape.name == "comb" || shape.name == "collinear chain";
+    trials.push_back({"insert_feature, all as one", shape.name, is_narrow ? n_log_n : quadratic,
                       [shape](int n, const Meter& measure) {
                         Feature all;
                         for (const Feature& feature : shape.make(n)) {

@@ -49,10 +49,14 @@ class MapTrials {
         [](Arrangement& plane, const Meter& measure) { measure([&] { plane.remove_feature(0); }); }, n_log_n);
     on_plane("connected_components", linear,
              [](const Arrangement& plane, const Meter& measure) { measure([&] { connected_components(plane); }); });
-    on_plane("Picture", n_log_n, [](const Arrangement& plane, const Meter& measure) {
-      std::ostringstream out;
-      measure([&] { Picture(plane).write_svg(out); });
-    });
+    // A picture names the features that cover each face.
+    on_plane(
+        "Picture", shape_.overlaps ? quadratic : n_log_n,
+        [](const Arrangement& plane, const Meter& measure) {
+          std::ostringstream out;
+          measure([&] { Picture(plane).write_svg(out); });
+        },
+        shape_.overlaps ? quadratic : linear);
     add_locators();
     if (shape_.edges == MapShape::Edges::segments) add_for_segments();
   }

@@ -37,8 +37,8 @@ LandmarkSet::Record LandmarkSet::record_on(Cell cell) const {
   const WalkPoint b = walk_point_at(subdivision_, subdivision_.destination(e));
   const AnyMonotoneCurve curve = subdivision_.curve(e);
   if (!a.cell || !b.cell) {
-    const RoundedPoint end = a.cell ? a.at : b.at;
-    return {a.cell || b.cell ? end.xy() : point_inside_edge(subdivision_, e)->approximate(), 0, {}};
+    const RoundedPoint at(point_inside_edge(subdivision_, e)->box());
+    return {at.xy(), error_as_float(at.radius), cell};
   }
   const XY middle{std::midpoint(a.at.x, b.at.x), std::midpoint(a.at.y, b.at.y)};
   if (curve->as_linear() == nullptr) {

@@ -35,7 +35,7 @@ class LandmarkSet {
   struct alignas(32) Record {
     XY at;
     float radius = 0;
-    Cell cell;                  // the vertex, the edge whose midpoint it is, or none if it is exactly `at`
+    Cell cell;                  // the vertex, the edge whose `point_inside_edge` it is, or none if it is exactly `at`
     Index label = no_index;     // of its face; none if the record is unused
     Index shortcut = no_index;  // to its face in the outlines
     WalkPoint walk_point() const { return {{at, radius}, cell}; }

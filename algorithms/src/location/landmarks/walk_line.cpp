@@ -1,6 +1,6 @@
 #include "location/landmarks/walk_line.hpp"
 
-#include "geomlib/geometric/constructor.hpp"
+#include "geomlib/geometric/detail/unbounded_ends.hpp"
 
 namespace geomlib::detail {
 
@@ -28,9 +28,7 @@ AnyPoint WalkLine::fetch(const WalkPoint& p) const {
   const InspectablePlanarSubdivision& map = query_.subdivision();
   if (p.point != nullptr) return AnyPoint::borrow(*p.point);
   if (const Vertex v = p.cell.vertex()) return map.point(v);
-  if (const Edge e = p.cell.edge()) {
-    return exact_constructor().midpoint(map.point(map.origin(e)), map.point(map.destination(e)));
-  }
+  if (const Edge e = p.cell.edge()) return point_inside_edge(map, e);
   return DoublePoint2D(p.at.xy());
 }
 

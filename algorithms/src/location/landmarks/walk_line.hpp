@@ -9,7 +9,7 @@ namespace geomlib::detail {
 struct WalkPoint {
   RoundedPoint at;
   Cell cell;                       ///< The vertex that it is or the edge that it is on, if known.
-  const Point2D* point = nullptr;  ///< If null, it is the vertex, the edge's midpoint, or else exactly `at`.
+  const Point2D* point = nullptr;  ///< If null, it is the vertex, the edge's `point_inside_edge`, or else exactly `at`.
 };
 
 /// The segment from a landmark to the query point, moved up by an infinitesimal step in the plane that leans to the

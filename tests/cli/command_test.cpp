@@ -157,7 +157,7 @@ TEST_CASE_FIXTURE(Zones, "the size of the arrangement is limited") {
   CHECK(ending.status == 1);
   CHECK((ending.said("r.txt") && ending.said("--max-crossings")));
   CHECK(geomlib("info r.txt").status == 0);
-  CHECK(run("\"$GEOMLIB\" generate random 12000 | \"$GEOMLIB\" info - --max-crossings 100000").said("by a sample"));
+  CHECK(run("\"$GEOMLIB\" generate random 12000 | \"$GEOMLIB\" info - --max-crossings 100000").said("geomlib join"));
 }
 
 TEST_CASE_FIXTURE(Zones, "refusals fit in 2 GB") {

@@ -41,13 +41,14 @@ TEST_CASE_FIXTURE(Island, "voronoi writes the cells of segments that have area")
 
 TEST_CASE_FIXTURE(Island, "sites that are not segments, or that cross too often, are refused by name") {
   write("ray.txt", "0 0 1 1\nray 0 0 1 0\n");
-  for (const char* command :
-       {"nearest ray.txt points.csv", "voronoi ray.txt", "locate ray.txt points.csv --nearest-within 1"}) {
+  for (const char* command : {"nearest ray.txt points.csv", "voronoi ray.txt"}) {
     const Ending ending = geomlib(command);
     CHECK(ending.status == 3);
     CHECK(ending.said("ray.txt: feature 1 is unbounded"));
     CHECK(ending.out.empty());
   }
+  write("far.csv", "x,y\n90,-1\n");
+  CHECK(geomlib("locate ray.txt far.csv --nearest-within 1").out.ends_with(",1,,1\n"));
   const Ending ending = geomlib("nearest map.csv points.csv --max-crossings 0");
   CHECK(ending.status == 1);
   CHECK(ending.said("--max-crossings raises"));

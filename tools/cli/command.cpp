@@ -1,5 +1,8 @@
 #include "command.hpp"
 
+#include <strings.h>
+
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <cstdio>
@@ -23,6 +26,26 @@ std::vector<std::string> split_at_commas(const std::string& text) {
     }
   }
   return parts;
+}
+
+std::vector<std::string> names_in(const std::string& text, const std::vector<std::string>& known) {
+  return !text.empty() && std::ranges::count(known, text) > 0 ? std::vector{text} : split_at_commas(text);
+}
+
+std::size_t find_name(const std::string& option, const std::string& what, const std::string& name,
+                      const std::vector<std::string>& known) {
+  auto found = std::ranges::find(known, name);
+  if (found == known.end()) {
+    found = std::ranges::find_if(
+        known, [&](const std::string& other) { return strcasecmp(other.c_str(), name.c_str()) == 0; });
+  }
+  if (found != known.end()) return static_cast<std::size_t>(found - known.begin());
+  std::string all;
+  for (std::size_t i = 0; i < known.size(); ++i) {
+    if (name == std::to_string(i + 1)) return i;
+    if (i <= 40) all += (i == 0 ? "" : ", ") + (i == 40 ? "..." : known[i]);
+  }
+  throw UsageError(option + ": there is no " + what + " '" + name + "'; there are " + (all.empty() ? "none" : all));
 }
 
 double non_negative(const std::string& option, const std::string& text) {

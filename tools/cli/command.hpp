@@ -79,6 +79,14 @@ void warn(const std::string& message);
 /// The parts of a text between commas.
 std::vector<std::string> split_at_commas(const std::string& text);
 
+/// The names in an option's value: the whole value if that is one of the known names, else its parts between commas.
+std::vector<std::string> names_in(const std::string& text, const std::vector<std::string>& known);
+
+/// The place of a name among the known ones: as it is, else in another letter case, else as a number from 1. Throws
+/// UsageError, which calls the names `what` and lists them.
+std::size_t find_name(const std::string& option, const std::string& what, const std::string& name,
+                      const std::vector<std::string>& known);
+
 /// The value of an option as a finite number that is not negative. Throws UsageError.
 double non_negative(const std::string& option, const std::string& text);
 

@@ -2,8 +2,9 @@
 
 #include <array>
 
-#include "crossing_estimate.hpp"
+#include "geomlib/algorithms/join/feature_index.hpp"
 #include "geomlib/io/read_map.hpp"
+#include "map_limits.hpp"
 #include "read_flags.hpp"
 #include "surface_options.hpp"
 
@@ -42,16 +43,16 @@ constexpr Choices<char, 5> delimiter_choices{
     {{{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}}}};
 constexpr Choices<char, 2> decimal_choices{{{{"point", '.'}, {"comma", ','}}}};
 
-/// The arrangement that `build()` makes. If that is too large, the error names the file and the way out.
+/// The arrangement that `build()` makes. If that is too large, the error names the file and the ways out.
 template <class Build>
 auto within_limits(const std::string& map_path, Build build) {
-  try {
-    return build();
-  } catch (const LimitExceeded& error) {
-    throw LimitExceeded(map_path + ": " + error.what() + "; --max-crossings raises the limit");
-  } catch (const std::bad_alloc&) {
-    throw LimitExceeded(map_path + ": out of memory: the map is too large, or its curves cross too often");
-  }
+  return within_map_limits(map_path, [&] {
+    try {
+      return build();
+    } catch (const TooManyCrossings& error) {
+      throw TooManyCrossings(error.what() + std::string("; `geomlib join` finds features without an arrangement"));
+    }
+  });
 }
 
 }  // namespace
@@ -84,13 +85,25 @@ void Inputs::declare(Arguments& arguments, const std::string& map_name, Points p
   arguments.option("--geometry", "COLUMN", geometry_, "Its column of WKT, WKB or GeoJSON, or of both coordinates");
   arguments.choice("--delimiter", delimiter_choices.words(), delimiter_, "What parts a table's fields");
   arguments.heading("Reading any file");
-  arguments.choice("--numbers", {"double", "exact"}, numbers_, "A decimal is the nearest double, or itself");
+  arguments.choice("--numbers", {"double", "exact"}, numbers_, "A decimal is the nearest double (default), or itself");
   arguments.choice("--decimal", decimal_choices.words(), decimal_, "The decimal mark in tables and text");
   arguments.option("--encoding", "NAME", encoding_, "Of text that is not UTF-8 or UTF-16 (default: Windows-1252)");
   arguments.heading("Options");
 }
 
 Numbers Inputs::numbers() const { return numbers_ == "exact" ? Numbers::exact : Numbers::nearest_double; }
+
+std::string Inputs::option_for_reading_map() const {
+  for (const auto& [value, option] : {std::pair(&layer_, "--layer"),
+                                      {&label_, "--label"},
+                                      {&format_, "--format"},
+                                      {&map_x_, "--map-x"},
+                                      {&map_y_, "--map-y"},
+                                      {&map_geometry_, "--map-geometry"}}) {
+    if (!value->empty()) return option;
+  }
+  return {};
+}
 
 ReadOptions Inputs::shared_options() const {
   if (map_path_ == "-" && points_path_ == "-") throw UsageError("only one file can be standard input");
@@ -128,6 +141,10 @@ ReadOptions Inputs::point_options() const {
 }
 
 Map Inputs::read_map(Fields fields) {
+  if (FeatureIndex::is_saved_index(map_path_)) {
+    throw Error(map_path_ +
+                ": this is a saved index, which only `geomlib join` takes; give the map that it was made from");
+  }
   ReadOptions options = map_options();
   options.keep_fields = fields == Fields::kept;
   // A map can take long, so a mistake in the name of the points is reported first.
@@ -167,10 +184,6 @@ Map Inputs::read_map_in(const CoordinateSystem& target, const std::string& targe
 
 std::unique_ptr<Arrangement> Inputs::arrange(const Map& map) const {
   return within_limits(map_path_, [&] {
-    if (crosses_far_too_often(map, max_crossings_)) {
-      throw LimitExceeded("by a sample, the map's curves cross far more than " + std::to_string(max_crossings_) +
-                          " times");
-    }
     return std::make_unique<Arrangement>(map, ArrangementOptions{.max_crossings = max_crossings_});
   });
 }

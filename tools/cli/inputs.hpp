@@ -26,6 +26,12 @@ class Inputs {
   /// Empty if no points were given.
   const std::string& points_path() const { return points_path_; }
   Numbers numbers() const;
+  /// Makes decimals exact, unless --numbers was given.
+  void prefer_exact_numbers() {
+    if (numbers_.empty()) numbers_ = "exact";
+  }
+  /// An option that was given and says how to read the map's file, if there is one.
+  std::string option_for_reading_map() const;
   /// The value of --max-crossings.
   std::size_t max_crossings() const { return max_crossings_; }
 
@@ -61,7 +67,7 @@ class Inputs {
 
   bool takes_points_ = false;
   std::string map_path_, points_path_;
-  std::string numbers_ = "double";
+  std::string numbers_;  // empty unless it is given
   std::string label_, layer_, format_, map_x_, map_y_, map_geometry_, map_crs_;
   std::string points_layer_, points_crs_, x_, y_, geometry_, delimiter_, decimal_, encoding_;
   std::optional<CoordinateSystem> map_system_;

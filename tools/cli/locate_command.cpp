@@ -8,7 +8,7 @@
 #include "geomlib/algorithms/surface/surface_locator.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
-#include "nearby_features.hpp"
+#include "map_index.hpp"
 #include "row_stream.hpp"
 #include "stray_points.hpp"
 #include "surface_options.hpp"
@@ -38,11 +38,11 @@ class Locate final : public Command {
 
   void run() override {
     surface_ = surface_options_.surface();
-    if (surface_ && !within_.empty()) throw UsageError("--nearest-within needs the plane");
-    if (!within_.empty()) nearby_.emplace(within_, inputs_);
+    if (!within_.empty()) radius_.emplace(parse_radius("--nearest-within", within_, inputs_));
     Map map = inputs_.read_map();
     PointReader reader = inputs_.open_points(inputs_.map_system(), point_check(surface_));
-    load_map(std::move(map));
+    load_map(map);
+    map = Map();
     if (degrees_ && nearby_) degrees_->warn_of_distances(reader.columns());
     if (check_) {
       require(check_subdivision(flat()), "the subdivision");
@@ -71,7 +71,7 @@ class Locate final : public Command {
     std::vector<CellFields> recent = std::vector<CellFields>(8192);  // by the cell's index, modulo the size
   };
 
-  void load_map(Map map) {
+  void load_map(const Map& map) {
     if (!surface_options_.is_given()) degrees_.emplace(map, inputs_.map_path());
     if (surface_) {
       on_surface_ = inputs_.arrange(map, surface_);
@@ -81,7 +81,9 @@ class Locate final : public Command {
     // On a surface, a point outside the map's box may be in it after a turn, so only areas can tell.
     const bool has_areas = std::ranges::any_of(map, [](const Feature& feature) { return !feature.polygons.empty(); });
     if (has_areas || !surface_) strays_.emplace(extent_of(map), has_areas);
-    if (nearby_) nearby_->set_map(std::move(map));
+    if (!radius_) return;
+    nearby_.emplace(build_index(map, inputs_, surface_));
+    require_distances(*nearby_, inputs_, "--nearest-within");
   }
 
   /// The arrangement that the locator runs on.
@@ -116,7 +118,7 @@ class Locate final : public Command {
       if (checker_) check(points[i], cells[i]);
       CellFields& fields = scratch.recent[cells[i].index() % scratch.recent.size()];
       if (fields.cell != cells[i]) fields = describe(cells[i], features(cells[i]));
-      const NearestFeature near = nearby_ && !fields.covered ? nearby_->find(points[i]) : NearestFeature();
+      const NearestFeature near = nearby_ && !fields.covered ? nearby_->nearest(points[i], *radius_) : NearestFeature();
       uncovered += fields.covered || near ? 0 : 1;
       if (near) {
         answers.add(describe(cells[i], {near.feature}).text + ',' + detail::number_text(near.distance));
@@ -152,7 +154,8 @@ class Locate final : public Command {
   std::optional<DegreeWarnings> degrees_;
   std::optional<AnswerChecker> checker_;
   std::optional<StrayPoints> strays_;
-  std::optional<NearbyFeatures> nearby_;
+  std::optional<Radius> radius_;
+  std::optional<FeatureIndex> nearby_;
 };
 
 const Registration<Locate> locate_command("locate",

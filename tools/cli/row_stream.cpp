@@ -16,22 +16,6 @@
 namespace geomlib::cli {
 namespace {
 
-/// The header, in which an added name that is taken gets a suffix.
-std::string header_line(std::vector<std::string> names, const std::vector<std::string>& added) {
-  for (const std::string& wanted : added) {
-    std::string name = wanted;
-    const auto is_name = [&](const std::string& other) { return strcasecmp(other.c_str(), name.c_str()) == 0; };
-    for (int suffix = 2; std::any_of(names.begin(), names.end(), is_name); ++suffix) {
-      name = wanted + "_" + std::to_string(suffix);
-    }
-    names.push_back(name);
-  }
-  std::string line;
-  for (const std::string& name : names) line.append(detail::csv_field(name)).append(",");
-  line.back() = '\n';
-  return line;
-}
-
 /// A count of rows on a terminal, once a run has taken a second.
 class Progress {
  public:
@@ -79,8 +63,10 @@ class Pipeline {
   /// What --keep-going let pass; empty if nothing.
   std::string bad_row_summary() const {
     if (bad_rows_ == 0) return {};
-    return std::to_string(bad_rows_) + " of " + std::to_string(rows_) +
-           " rows had no usable coordinates, and got empty results; the first is " + first_bad_row_;
+    const std::string share = std::to_string(bad_rows_) + " of " + std::to_string(rows_);
+    if (any_complaint_) return share + " rows had a field that could not be used; the first is " + first_bad_row_;
+    return share + " rows had no usable coordinates, and " + (columns_ > 0 ? "got empty results" : "were left out") +
+           "; the first is " + first_bad_row_;
   }
 
  private:
@@ -91,13 +77,14 @@ class Pipeline {
       std::string text;
       while (read(batch)) {
         std::exception_ptr failure;
+        std::vector<Answers::Complaint> complaints;
         text.clear();
         try {
-          answer(batch, answerer, text);
+          complaints = answer(batch, answerer, text);
         } catch (...) {
           failure = std::current_exception();
         }
-        if (!write(batch, text, failure)) return;
+        if (!write(batch, text, complaints, failure)) return;
       }
     } catch (...) {
       const std::lock_guard lock(mutex_);
@@ -117,23 +104,43 @@ class Pipeline {
     }
   }
 
-  void answer(const PointBatch& batch, const Answerer& answerer, std::string& text) const {
+  std::vector<Answers::Complaint> answer(const PointBatch& batch, const Answerer& answerer, std::string& text) {
     if (!keep_going_ && !batch.bad_rows.empty()) {
       throw Error(batch.bad_rows[0].error.what() + std::string(" (--keep-going gives such rows empty results)"));
     }
-    Answers answers(batch, columns_, text);
+    // A point may have thousands of matches, so a batch's text is written early rather than left to grow.
+    Answers answers(batch, columns_, text, [&] {
+      const std::unique_lock lock = wait_for_turn(batch);
+      if (failure_) std::rethrow_exception(failure_);
+      out_ << text;
+      text.clear();
+    });
     answerer(batch.points, answers);
-    answers.pass_bad_rows();
+    return answers.complaints();
   }
 
-  bool write(const PointBatch& batch, const std::string& text, const std::exception_ptr& failure) {
+  /// The turn has come unless there is a failure.
+  std::unique_lock<std::mutex> wait_for_turn(const PointBatch& batch) {
     std::unique_lock lock(mutex_);
     turn_changed_.wait(lock, [&] { return failure_ || turn_ == batch.number; });
+    return lock;
+  }
+
+  bool write(const PointBatch& batch, const std::string& text, const std::vector<Answers::Complaint>& complaints,
+             const std::exception_ptr& failure) {
+    const std::unique_lock lock = wait_for_turn(batch);
     if (failure_) return false;
     if (failure) std::rethrow_exception(failure);
-    out_ << text;
     if (bad_rows_ == 0 && !batch.bad_rows.empty()) first_bad_row_ = batch.bad_rows[0].error.what();
-    bad_rows_ += batch.bad_rows.size();
+    if (!complaints.empty()) {
+      const auto& [row, file, cause] = complaints.front();
+      const std::string message = file + ": row " + std::to_string(rows_ + row + 1) + ": " + cause;
+      if (!keep_going_) throw Error(message + " (--keep-going passes over such fields)");
+      if (first_bad_row_.empty()) first_bad_row_ = message;
+      any_complaint_ = true;
+    }
+    out_ << text;
+    bad_rows_ += batch.bad_rows.size() + complaints.size();
     rows_ += batch.size();
     progress_.show(rows_);
     ++turn_;
@@ -150,22 +157,32 @@ class Pipeline {
   std::condition_variable turn_changed_;
   std::size_t turn_ = 0, rows_ = 0, bad_rows_ = 0;
   std::string first_bad_row_;
+  bool any_complaint_ = false;
   std::exception_ptr failure_, late_failure_;
   Progress progress_;
 };
 
 }  // namespace
 
-void Answers::add(std::string_view fields) {
+Answers::Answers(const PointBatch& batch, std::size_t bad_row_columns, std::string& text, std::function<void()> spill)
+    : batch_(batch), bad_row_columns_(bad_row_columns), text_(text), spill_(std::move(spill)) {
   pass_bad_rows();
-  const std::string_view row = batch_.row(row_++);
-  text_.append(row).push_back(',');
+}
+
+void Answers::write(std::string_view fields) {
+  text_.append(row()).push_back(',');
   text_.append(fields).push_back('\n');
+  if (text_.size() > std::size_t{8} << 20) spill_();
+}
+
+void Answers::next() {
+  ++row_;
+  pass_bad_rows();
 }
 
 void Answers::pass_bad_rows() {
-  for (; bad_ < batch_.bad_rows.size() && batch_.bad_rows[bad_].row == row_; ++bad_) {
-    text_.append(batch_.row(row_++)).append(columns_, ',').push_back('\n');
+  for (; bad_ < batch_.bad_rows.size() && batch_.bad_rows[bad_].row == row_; ++bad_, ++row_) {
+    if (bad_row_columns_ > 0) text_.append(row()).append(bad_row_columns_, ',').push_back('\n');
   }
 }
 
@@ -180,21 +197,49 @@ std::string RowStream::label_field(std::string_view label) const {
   return raw_labels_ ? detail::csv_field(label) : detail::csv_field(detail::without_formula(label));
 }
 
-void RowStream::run(PointReader& reader, const std::vector<std::string>& added_columns,
-                    const Answerer& answerer) const {
+std::string RowStream::header_line(std::vector<std::string> names, const std::vector<std::string>& added) const {
+  for (const std::string& given : added) {
+    const std::string wanted = raw_labels_ ? given : detail::without_formula(given);
+    std::string name = wanted;
+    const auto is_name = [&](const std::string& other) { return strcasecmp(other.c_str(), name.c_str()) == 0; };
+    for (int suffix = 2; std::any_of(names.begin(), names.end(), is_name); ++suffix) {
+      name = wanted + "_" + std::to_string(suffix);
+    }
+    names.push_back(name);
+  }
+  std::string line;
+  for (const std::string& name : names) line.append(detail::csv_field(name)).append(",");
+  line.back() = '\n';
+  return line;
+}
+
+void RowStream::run(PointReader& reader, const std::vector<std::string>& added_columns, const Answerer& answerer,
+                    BadRows bad_rows) const {
+  stream(reader, header_line(reader.columns(), added_columns), bad_rows == BadRows::kept ? added_columns.size() : 0,
+         answerer, {});
+}
+
+void RowStream::summarise(PointReader& reader, const Answerer& answerer,
+                          const std::function<void(std::ostream&)>& summary) const {
+  stream(reader, "", 0, answerer, summary);
+}
+
+void RowStream::stream(PointReader& reader, const std::string& header, std::size_t bad_row_columns,
+                       const Answerer& answerer, const std::function<void(std::ostream&)>& summary) const {
   warn_unless_named_csv(output_path_);
   Output output(output_path_);
-  output.stream() << header_line(reader.columns(), added_columns);
+  output.stream() << header;
   const std::uint64_t cores = std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
-  const bool progress = isatty(STDERR_FILENO) != 0 && (!output_path_.empty() || isatty(STDOUT_FILENO) == 0);
-  std::string summary;
+  const bool progress = isatty(STDERR_FILENO) != 0 && (summary || !output_path_.empty() || isatty(STDOUT_FILENO) == 0);
+  std::string bad_rows;
   {
-    Pipeline pipeline(reader, output.stream(), added_columns.size(), keep_going_, progress);
+    Pipeline pipeline(reader, output.stream(), bad_row_columns, keep_going_, progress);
     pipeline.run(answerer, threads_ == 0 ? cores : std::min<std::uint64_t>(threads_, 256));
-    summary = pipeline.bad_row_summary();
+    bad_rows = pipeline.bad_row_summary();
   }
+  if (summary) summary(output.stream());
   output.commit();
-  if (!summary.empty()) warn(summary);
+  if (!bad_rows.empty()) warn(bad_rows);
 }
 
 }  // namespace geomlib::cli

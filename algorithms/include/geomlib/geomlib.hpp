@@ -18,6 +18,7 @@
 #include "geomlib/algorithms/graph/search.hpp"
 #include "geomlib/algorithms/graph/topological_sort.hpp"
 #include "geomlib/algorithms/hull/graham_scan.hpp"
+#include "geomlib/algorithms/join/feature_index.hpp"
 #include "geomlib/algorithms/location/adaptive_grid.hpp"
 #include "geomlib/algorithms/location/compare.hpp"
 #include "geomlib/algorithms/location/landmarks.hpp"

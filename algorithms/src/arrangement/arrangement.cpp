@@ -56,6 +56,10 @@ std::vector<Index> Arrangement::features(Cell cell) const {
 
 void Arrangement::features(Cell cell, std::vector<Index>& numbers) const { coverage_->features(*this, cell, numbers); }
 
+void Arrangement::features(std::span<const Cell> cells, Matches& matches) const {
+  coverage_->features(*this, cells, matches);
+}
+
 std::size_t Arrangement::memory_bytes() const {
   return Subdivision::memory_bytes() + coverage_->memory_bytes() + labels_.capacity() * sizeof(std::string);
 }

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "arrangement/crossing_counter.hpp"
 #include "arrangement/crossing_queue.hpp"
 #include "arrangement/layout_writer.hpp"
 #include "arrangement/strands.hpp"
@@ -153,15 +154,21 @@ class ArrangementSweep {
     put_outgoing_between(below, line_.next(place), &end);
   }
 
+  [[noreturn]] void refuse() const {
+    throw TooManyCrossings("the map's curves cross more than " + std::to_string(options_.max_crossings) + " times");
+  }
+
+  /// Makes room for the crossings to come, or refuses now, before they have taken seconds and gigabytes.
+  void look_ahead() {
+    const CrossingCounter counter(input_);
+    const double estimate = counter.estimate(), limit = static_cast<double>(options_.max_crossings);
+    if (estimate > limit / 2 && counter.exceeds(options_.max_crossings)) refuse();
+    reserve_for(std::min(estimate, limit));
+  }
+
   void pass_crossing() {
-    if (++num_crossings_ > options_.max_crossings) {
-      throw TooManyCrossings("the map's curves cross more than " + std::to_string(options_.max_crossings) + " times");
-    }
-    if (num_crossings_ == 8192) guessed_crossings_ = input_.guess_crossings();
-    // The guess is far too high where many segments share their crossings, so it waits until it looks plausible.
-    if (guessed_crossings_ > 0 && guessed_crossings_ <= 32 * static_cast<double>(num_crossings_)) {
-      reserve_for(std::min(std::exchange(guessed_crossings_, 0), static_cast<double>(options_.max_crossings)));
-    }
+    if (++num_crossings_ > options_.max_crossings) refuse();
+    if (num_crossings_ == crossings_before_count_) look_ahead();
     const Slot lower = queue_.first_slot();
     const Point2D& point = store_.add(queue_.first_point());
     outgoing_.clear();
@@ -276,7 +283,8 @@ class ArrangementSweep {
   Index bottom_gap_ = 0;                               // below all strands
   std::vector<Dart> infinite_darts_;
   std::size_t num_crossings_ = 0;
-  double guessed_crossings_ = 0;  // until room is made for them
+  // Until the sweep has met so many, a count would cost more than it can save.
+  const std::size_t crossings_before_count_ = std::clamp<std::size_t>(input_.num_pieces() / 8, 8192, 1 << 18);
 
   std::vector<Index> outgoing_;  // these three are scratch space
   std::vector<Dart> darts_;

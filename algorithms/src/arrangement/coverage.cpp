@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "geomlib/combinatorial/error.hpp"
+#include "join/match_writer.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -23,6 +24,12 @@ Index Coverage::feature_of(Index key) const {
 
 void Coverage::features(const InspectablePlanarSubdivision& subdivision, Cell cell, std::vector<Index>& numbers) const {
   numbers.clear();
+  if (const KeySet* polygons = polygons_of(cell)) [[likely]] {
+    if (*polygons == KeySet::empty) return;
+    if (KeySets::is_single(*polygons)) return numbers.push_back(feature_of_polygon(KeySets::only_key(*polygons)));
+    sets.append(*polygons, numbers);
+    return turn_into_features(numbers);
+  }
   if (!subdivision.has(cell)) throw InvalidHandle("the arrangement has no " + to_string(cell));
   // One face beside an edge or vertex is enough: a polygon that holds only another has a piece there.
   Face face = cell.face();
@@ -34,13 +41,48 @@ void Coverage::features(const InspectablePlanarSubdivision& subdivision, Cell ce
     for (const Edge incident : subdivision.incident_edges(v)) sets.append(edges[incident.index()], numbers);
     face = subdivision.face_of({v, subdivision.first_dart(v)});
   }
-  sets.append(faces[face.index()], numbers);
-
   std::erase(numbers, unlabelled);
   for (Index& key : numbers) key = feature_of(key);
-  if (numbers.size() < 2) return;
+  const std::size_t first_polygon = numbers.size();
+  sets.append(faces[face.index()], numbers);
+  for (Index& key : std::span(numbers).subspan(first_polygon)) key = feature_of_polygon(key);
   std::sort(numbers.begin(), numbers.end());
   numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+}
+
+// Keys ascend with their features.
+void Coverage::turn_into_features(std::vector<Index>& polygons) const {
+  for (Index& key : polygons) key = feature_of_polygon(key);
+  polygons.erase(std::unique(polygons.begin(), polygons.end()), polygons.end());
+}
+
+void Coverage::features(const InspectablePlanarSubdivision& subdivision, std::span<const Cell> cells,
+                        Matches& matches) const {
+  join::MatchWriter writer(matches, cells.size());
+  std::vector<Index> numbers;
+  std::size_t* const ends = writer.ends();
+  // Whether a face has one polygon or none is as good as random, so that is counted and not branched on.
+  const bool has_table = !polygon_features.empty();
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    std::size_t size = writer.features.size;
+    const std::size_t last = std::min(cells.size(), i + 1024);
+    Index* const found = writer.features.room_for(last - i) - size;
+    for (; i < last && has_table; ++i) {
+      if (const auto coming = std::bit_cast<Index>(cells[std::min(i + 32, cells.size() - 1)]); coming < faces.size()) {
+        __builtin_prefetch(&faces[coming]);
+      }
+      const KeySet* polygons = polygons_of(cells[i]);
+      if (polygons == nullptr || KeySets::has_several(*polygons)) break;
+      found[size] = polygon_features[KeySets::only_key(*polygons)];
+      ends[i] = size += static_cast<std::size_t>(*polygons != KeySet::empty);
+    }
+    writer.features.size = size;
+    if (i == cells.size()) break;
+    features(subdivision, cells[i], numbers);
+    writer.features.append(numbers);
+    ends[i] = writer.features.size;
+  }
+  writer.finish();
 }
 
 void Coverage::prepare_for_edit(const InspectablePlanarSubdivision& subdivision) {
@@ -56,14 +98,18 @@ void Coverage::prepare_for_edit(const InspectablePlanarSubdivision& subdivision)
   if (const Vertex infinite = subdivision.infinite_vertex()) vertices[infinite.index()] = KeySet::empty;
   rebuild_sets();
   first_key = std::vector<Index>();
+  polygon_features = std::vector<Index>();
 }
 
 void Coverage::rebuild_sets() {
   KeySets fresh;
   std::vector<KeySet> copies;
-  const std::function<Index(Index)> rename = [this](Index key) { return feature_of(key); };
-  for (LargeVector<KeySet>* cells : {&faces, &edges, &vertices}) {
-    for (KeySet& set : *cells) set = fresh.copy_from(sets, set, rename, copies);
+  const std::function<Index(Index)> of_polygon = [this](Index key) { return feature_of_polygon(key); };
+  for (KeySet& set : faces) set = fresh.copy_from(sets, set, of_polygon, copies);
+  copies.clear();  // the same numbers now mean other things
+  const std::function<Index(Index)> of_piece = [this](Index key) { return feature_of(key); };
+  for (LargeVector<KeySet>* cells : {&edges, &vertices}) {
+    for (KeySet& set : *cells) set = fresh.copy_from(sets, set, of_piece, copies);
   }
   sets = std::move(fresh);
   nodes_in_use_ = sets.num_nodes();
@@ -105,7 +151,7 @@ void Coverage::follow(const InspectablePlanarSubdivision& subdivision, const Edi
 }
 
 std::size_t Coverage::memory_bytes() const {
-  return sets.memory_bytes() + first_key.capacity() * sizeof(Index) +
+  return sets.memory_bytes() + (first_key.capacity() + polygon_features.capacity()) * sizeof(Index) +
          (faces.capacity() + edges.capacity() + vertices.capacity()) * sizeof(KeySet);
 }
 

@@ -4,13 +4,15 @@
 
 #include "arrangement/key_sets.hpp"
 #include "arrangement/spare_curves.hpp"
+#include "geomlib/algorithms/join/matches.hpp"
 #include "geomlib/geometric/observer.hpp"
 #include "support/large_vector.hpp"
 
 namespace geomlib::detail {
 
-/// Which features cover each cell. Every polygon, point and x-monotone piece of the input has a key of its own, and a
-/// feature's keys are consecutive. A cell stores only what does not follow from the cells round it.
+/// Which features cover each cell. Every point and x-monotone piece of the input has a key of its own, and a feature's
+/// keys are consecutive. Polygons have keys too, counted apart, since no set holds both kinds. A cell stores only what
+/// does not follow from the cells round it.
 ///
 /// Edits need the *owner form* instead. There a key is a feature's number, and an edge or vertex stores the features
 /// that need it: those that run along the edge, and those that have a point, a corner or an end at the vertex.
@@ -21,13 +23,16 @@ class Coverage {
 
   KeySets sets;
   SpareCurves spares;
-  std::vector<Index> first_key{0};  ///< For each feature, and then the number of keys.
-  LargeVector<KeySet> faces;        ///< The polygons that hold the face.
-  LargeVector<KeySet> edges;        ///< The pieces that run along the edge.
-  LargeVector<KeySet> vertices;     ///< The points at the vertex.
+  std::vector<Index> first_key{0};      ///< For each feature, and then the number of keys.
+  std::vector<Index> polygon_features;  ///< By the keys of polygons. Empty in the owner form.
+  LargeVector<KeySet> faces;            ///< The polygons that hold the face.
+  LargeVector<KeySet> edges;            ///< The pieces that run along the edge.
+  LargeVector<KeySet> vertices;         ///< The points at the vertex.
 
   /// Replaces `numbers` by the features that cover the cell, ascending.
   void features(const InspectablePlanarSubdivision& subdivision, Cell cell, std::vector<Index>& numbers) const;
+  /// The same for many cells.
+  void features(const InspectablePlanarSubdivision& subdivision, std::span<const Cell> cells, Matches& matches) const;
   std::size_t memory_bytes() const;
 
   /// Brings it into the owner form, and frees unused sets once they outnumber the cells. Amortised O(1) after the
@@ -41,6 +46,13 @@ class Coverage {
  private:
   bool is_by_owner() const { return first_key.empty(); }
   Index feature_of(Index key) const;
+  Index feature_of_polygon(Index key) const { return is_by_owner() ? key : polygon_features[key]; }
+  /// The polygons of a face, or null for any other cell, and for a face that an edit may have removed.
+  const KeySet* polygons_of(Cell cell) const {
+    const auto bits = std::bit_cast<Index>(cell);  // a face's are its number
+    return bits < faces.size() && (!is_by_owner() || faces[bits] != KeySet::empty) ? &faces[bits] : nullptr;
+  }
+  void turn_into_features(std::vector<Index>& polygons) const;
   void rebuild_sets();
 
   std::size_t nodes_in_use_ = 0;  // when the sets were last rebuilt

@@ -1,7 +1,9 @@
 #include "arrangement/key_sets.hpp"
 
+#include <array>
 #include <bit>
 #include <cstdint>
+#include <span>
 #include <utility>
 
 namespace geomlib::detail {
@@ -11,12 +13,33 @@ KeySets::Node KeySets::node(KeySet set) const {
   return (bits & leaf_bit) != 0 ? Node{bits & ~leaf_bit, 0, {}, {}} : nodes_[bits];
 }
 
+// Level by level, with each node giving way to its children in place. A large store is mostly out of the cache, and so
+// all the nodes of a level are fetched at once.
 void KeySets::append(KeySet set, std::vector<Index>& keys) const {
   if (set == KeySet::empty) return;
-  const Node top = node(set);
-  if (top.bit == 0) return keys.push_back(top.some_key);
-  append(top.low, keys);
-  append(top.high, keys);
+  if (is_single(set)) return keys.push_back(only_key(set));
+  constexpr std::size_t widest = 128;
+  std::array<std::array<KeySet, widest + 2>, 2> levels;
+  KeySet *level = levels[0].data(), *next = levels[1].data();
+  level[0] = set;
+  std::size_t size = 1;
+  for (std::size_t before = 0; size != before && 2 * size <= widest; std::swap(level, next)) {
+    before = std::exchange(size, 0);
+    for (const KeySet part : std::span(level, before)) {
+      const auto is_inner = static_cast<Index>(!is_single(part));
+      const Node& inner = nodes_[static_cast<Index>(part) * is_inner];  // node 0 has no children
+      next[size] = static_cast<KeySet>(static_cast<Index>(inner.low) | static_cast<Index>(part) * (1 - is_inner));
+      next[size + 1] = inner.high;
+      size += 1 + is_inner;
+    }
+  }
+  for (const KeySet part : std::span(level, size)) {
+    if (is_single(part)) {
+      keys.push_back(only_key(part));
+    } else {
+      append(part, keys);
+    }
+  }
 }
 
 bool KeySets::contains(KeySet set, Index key) const {

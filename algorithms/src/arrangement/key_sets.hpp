@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <vector>
 
@@ -20,6 +21,10 @@ enum class KeySet : Index { empty = 0 };
 class KeySets {
  public:
   static KeySet single(Index key) { return static_cast<KeySet>(key | leaf_bit); }
+  static bool is_single(KeySet set) { return (static_cast<Index>(set) & leaf_bit) != 0; }
+  static bool has_several(KeySet set) { return static_cast<std::int32_t>(set) > 0; }
+  /// The key of a set that has one, and 0 for the empty set.
+  static Index only_key(KeySet set) { return static_cast<Index>(set) & ~leaf_bit; }
 
   /// The set of two keys, the lower first. It is quicker to make than any other, but equals no other value.
   KeySet new_pair(Index low, Index high) {

@@ -3,9 +3,7 @@
 #include <boost/sort/pdqsort/pdqsort.hpp>
 #include <limits>
 #include <numeric>
-#include <random>
 
-#include "geomlib/arithmetic/determinant.hpp"
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/detail/filter.hpp"
 
@@ -35,7 +33,7 @@ SweepInput::SweepInput(const Map& map, const GeomTester2D& tester, GeometryStore
   ends_.reserve(count_ends(map) + 2);
   ends_.push_back(no_end);
   for (const Feature& feature : map) {
-    add(feature, store);
+    add(feature, store, coverage);
     coverage.first_key.push_back(static_cast<Index>(ends_.size()));
   }
   ends_.push_back(no_end);
@@ -51,9 +49,10 @@ SweepInput::SweepInput(const Map& map, const GeomTester2D& tester, GeometryStore
   order_.push_back(0);  // where `advance` stops
 }
 
-void SweepInput::add(const Feature& feature, GeometryStore& store) {
+void SweepInput::add(const Feature& feature, GeometryStore& store, Coverage& coverage) {
   for (const Rings& polygon : feature.polygons) {
-    const KeySet key = KeySets::single(static_cast<Index>(ends_.size()));  // no set holds both pieces and polygons
+    const KeySet key = KeySets::single(static_cast<Index>(coverage.polygon_features.size()));
+    coverage.polygon_features.push_back(static_cast<Index>(coverage.first_key.size() - 1));
     for (const PointList& ring : polygon) add_chain(ring, 0, ring.size(), key, store);
   }
   for (const PointList& polyline : feature.polylines) add_chain(polyline, 0, polyline.size(), KeySet::empty, store);
@@ -189,26 +188,6 @@ void SweepInput::sort_doubles() {
       order_[from++] = key.place;
     }
   }
-}
-
-double SweepInput::guess_crossings() const {
-  const std::size_t places = ends_.size() - 1, trials = std::min<std::size_t>(64 * places, 1 << 16);
-  const auto is_segment = [this](std::size_t i) {
-    return ends_[i].chain == ends_[i + 1].chain && ends_[i].is_double() && ends_[i + 1].is_double();
-  };
-  const auto straddles = [this](std::size_t i, std::size_t line) {
-    const XY a = ends_[line].xy, b = ends_[line + 1].xy;
-    const auto side = [&](XY p) { return determinant_sign(b.x, a.x, p.y, a.y, b.y, a.y, p.x, a.x); };
-    return side(ends_[i].xy) * side(ends_[i + 1].xy) == Sign::negative;
-  };
-  std::minstd_rand random;
-  double hits = 0;
-  for (std::size_t trial = 0; trial < trials; ++trial) {
-    const std::size_t i = random() % places, j = random() % places;
-    if (i != j && is_segment(i) && is_segment(j) && straddles(i, j) && straddles(j, i)) ++hits;
-  }
-  const auto size = static_cast<double>(places);
-  return hits < 100 ? 0 : hits / static_cast<double>(trials) * size * size / 2;
 }
 
 }  // namespace geomlib::detail

@@ -48,6 +48,8 @@ class SweepInput {
   /// Copies the curves, and the points that are not doubles, into the store. Gives out the coverage's keys.
   SweepInput(const Map& map, const GeomTester2D& tester, GeometryStore& store, Coverage& coverage);
 
+  /// The number of ends, with one of no chain before and one after them.
+  Index num_places() const { return static_cast<Index>(ends_.size()); }
   Index num_stops() const { return num_stops_; }
   /// The number of pieces that are not points.
   std::size_t num_pieces() const { return ends_.size() - 2 - chains_.size(); }
@@ -67,11 +69,8 @@ class SweepInput {
   /// The pieces that start at that stop, by the stops of their right ends.
   std::span<const Piece> starting() const { return {starting_.data(), num_starting_}; }
 
-  /// A guess at the number of crossings of segments, from a sample of their pairs. It misses them if they are rare.
-  double guess_crossings() const;
-
  private:
-  void add(const Feature& feature, GeometryStore& store);
+  void add(const Feature& feature, GeometryStore& store, Coverage& coverage);
   void add_chain(const PointList& list, std::size_t first, std::size_t count, KeySet polygon, GeometryStore& store);
   void add_end(const AnyPoint& point, GeometryStore& store);
   Sign compare(Index a, Index b) const;

@@ -1,11 +1,29 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 
 #include "geomlib/algorithms/join/matches.hpp"
-#include "join/feature_search.hpp"
 
 namespace geomlib::detail::join {
+
+/// A list of features that grows within a vector. The vector's size is the room, so appending clears no memory twice.
+struct FeatureBuffer {
+  /// Where so many more may be written.
+  Index* room_for(std::size_t more) {
+    if (size + more > numbers.size()) [[unlikely]] {
+      numbers.resize(size + size / 2 + more);
+    }
+    return numbers.data() + size;
+  }
+  void append(std::span<const Index> features) {
+    std::ranges::copy(features, room_for(features.size()));
+    size += features.size();
+  }
+
+  std::vector<Index>& numbers;
+  std::size_t size = 0;
+};
 
 /// Fills a Matches, point by point. If it is not finished, as after an exception, the Matches is left empty.
 class MatchWriter {

@@ -156,5 +156,50 @@ TEST_CASE("too many crossings are refused") {
   CHECK_THROWS_AS(Arrangement(star, {.max_crossings = 4}), LimitExceeded);
 }
 
+TEST_CASE("the count that refuses early never refuses a map at its limit, however many crossings coincide") {
+  std::mt19937 random(8);
+  for (const int size : {14, 40, 100000}) {
+    const Map map =
+        lattice_map(random, {.size = size, .segments = 420, .points = 50, .polygons = 0, .unbounded = 8, .scale = 0.5});
+    std::set<std::pair<double, double>> given;
+    for (const Feature& feature : map) {
+      for (const PointList& line : feature.polylines) {
+        for (const XY xy : line.coordinates()) given.emplace(xy.x, xy.y);
+      }
+      for (const XY xy : feature.points.coordinates()) given.emplace(xy.x, xy.y);
+      for (const AnyCurve& curve : feature.curves) {
+        for (const Direction which : {Direction::left, Direction::right}) {
+          if (const AnyPoint end = curve->as_linear()->end(which)) given.emplace(end->box().x.lo, end->box().y.lo);
+        }
+      }
+    }
+    const std::size_t crossings = Arrangement(map).num_vertices() - 1 - given.size();
+    REQUIRE(crossings > 8192);
+    CHECK_NOTHROW(Arrangement(map, {.max_crossings = crossings}));
+    CHECK_THROWS_AS(Arrangement(map, {.max_crossings = crossings - 1}), LimitExceeded);
+  }
+}
+
+TEST_CASE("the features of many cells are those of each, before and after an edit") {
+  std::mt19937 random(9);
+  Map map = lattice_map(random, {.polygons = 3});
+  map.insert(map.end(), 150, {.polygons = {{{{0, 0}, {3, 0}, {0, 3}}}}});
+  Arrangement arrangement(map);
+  for (int round = 0; round < 2; ++round) {
+    const std::vector<XY> points = lattice_queries();
+    std::vector<Cell> cells(points.size());
+    NaiveLocator(arrangement).query_all(points, cells);
+    Matches matches;
+    arrangement.features(cells, matches);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      CHECK(std::ranges::equal(matches[i], covering_features(map, DoublePoint2D(points[i]))));
+    }
+    map[map.size() - 1 - round] = {};
+    arrangement.remove_feature(static_cast<Index>(map.size() - 1 - round));
+  }
+  Matches matches;
+  CHECK_THROWS_AS(arrangement.features(std::vector<Cell>{Face(1'000'000)}, matches), InvalidHandle);
+}
+
 }  // namespace
 }  // namespace geomlib::testing

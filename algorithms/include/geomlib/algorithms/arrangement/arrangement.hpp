@@ -3,9 +3,11 @@
 #include <cstddef>
 #include <memory>
 #include <set>
+#include <span>
 #include <string>
 #include <vector>
 
+#include "geomlib/algorithms/join/matches.hpp"
 #include "geomlib/geometric/constructor.hpp"
 #include "geomlib/geometric/map.hpp"
 #include "geomlib/geometric/subdivision.hpp"
@@ -61,6 +63,8 @@ class Arrangement final : public Subdivision {
   std::vector<Index> features(Cell cell) const;
   /// The same, into a vector that is cleared first, to save allocations.
   void features(Cell cell, std::vector<Index>& numbers) const;
+  /// The same for many cells, which is quicker. If only the features are wanted, a FeatureIndex is quicker still.
+  void features(std::span<const Cell> cells, Matches& matches) const;
 
   /// Inserts a feature, each of its curves through its zone. Returns its number: the lowest that is free.
   Index insert_feature(const Feature& feature, const StartLocator& locator = {});

@@ -1,9 +1,6 @@
 #include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-#include <stdexcept>
-
+#include "fresh_process.hpp"
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/generation/generate.hpp"
 #include "measure.hpp"
@@ -36,23 +33,6 @@ BuildCost build_once(std::size_t segments) {
           static_cast<double>(usage.ru_maxrss) * 1024};
 }
 
-/// A small map would otherwise reuse the heap of the build before it, and a large one would not.
-BuildCost build_in_new_process(std::size_t segments) {
-  std::array<int, 2> ends{};
-  if (pipe(ends.data()) != 0) throw std::runtime_error("cannot make a pipe");
-  BuildCost cost;
-  if (fork() == 0) {
-    cost = build_once(segments);
-    _exit(write(ends[1], &cost, sizeof cost) == sizeof cost ? 0 : 1);
-  }
-  close(ends[1]);
-  const bool is_whole = read(ends[0], &cost, sizeof cost) == sizeof cost;
-  close(ends[0]);
-  wait(nullptr);
-  if (!is_whole) throw std::runtime_error("the build of " + std::to_string(segments) + " segments failed");
-  return cost;
-}
-
 }  // namespace
 
 std::size_t study_scaling() {
@@ -61,7 +41,8 @@ std::size_t study_scaling() {
   constexpr std::array<std::size_t, 3> sizes{775, 2450, 7650};
   std::array<std::array<BuildCost, rounds>, sizes.size()> costs;
   for (std::size_t round = 0; round < rounds; ++round) {
-    for (std::size_t i = 0; i < sizes.size(); ++i) costs[i][round] = build_in_new_process(sizes[i]);
+    for (std::size_t i = 0; i < sizes.size(); ++i)
+      costs[i][round] = in_fresh_process([&] { return build_once(sizes[i]); });
   }
   BuildCost last;
   for (auto& runs : costs) {

@@ -55,7 +55,7 @@ std::string json_value(const Field& field) {
 std::string crs_member(const CoordinateSystem& system) {
   std::string name = system.code();
   if (!system.is_declared() || name == "EPSG:4326") return {};
-  name = name.empty() ? system.definition() : "urn:ogc:def:crs:" + name.insert(name.find(':'), ":");
+  name = name.empty() ? system.definition() : "urn:ogc:def:crs:" + name.insert(name.find(':'), 1, ':');
   return R"("crs": {"type": "name", "properties": {"name": )" + detail::json_string(name) + "}}, ";
 }
 

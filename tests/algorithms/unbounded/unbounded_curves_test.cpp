@@ -9,6 +9,7 @@
 #include "geomlib/algorithms/checking/checkers.hpp"
 #include "geomlib/algorithms/checking/geometry_kits.hpp"
 #include "geomlib/algorithms/checking/locator_kit.hpp"
+#include "geomlib/algorithms/join/feature_index.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
 #include "geomlib/algorithms/location/ray_shooting.hpp"
 #include "geomlib/algorithms/location/ric.hpp"
@@ -93,6 +94,7 @@ TEST_CASE("whole conics and conic rays have the cells that geometry says") {
 
 TEST_CASE("a family without the methods for infinity is refused before anything changes") {
   CHECK_THROWS_AS(Arrangement(Map{{.curves = {BareParabola()}}}), Unsupported);
+  CHECK_THROWS_AS(FeatureIndex(Map{{.curves = {BareParabola()}}}), Unsupported);
   Arrangement plane;
   CHECK_THROWS_AS(plane.insert_curve(BareParabola()), Unsupported);
   CHECK(plane.num_vertices() == 0);
@@ -146,6 +148,40 @@ TEST_CASE("every locator that takes curves is right among asymptotes") {
     CHECK(!ric.verify(ric.longest_query_path() - 1));
     if (round % 6 == 3) CHECK(certify_subdivision(plane, {.rounds = 3}));
   }
+}
+
+TEST_CASE("a FeatureIndex finds the points on unbounded curves, also once it has been saved") {
+  std::mt19937 random(5);
+  std::size_t matches = 0;
+  for (int round = 0; round < 12; ++round) {
+    CAPTURE(round);
+    const Map map = endless_map(random, 2 + round % 6);
+    const Arrangement plane(map);
+    const RicLocator locator(plane);
+    const FeatureIndex built(map);
+    std::ostringstream out;
+    built.save(out);
+    const std::string bytes = out.str();
+    const FeatureIndex opened = FeatureIndex::open(std::as_bytes(std::span(bytes)));
+
+    std::vector<AnyPoint> points;
+    for (const XY xy : endless_queries()) points.emplace_back(DoublePoint2D(xy));
+    for (const Edge e : plane.edges()) {
+      for (const double x : {-4096.0, -1.5, 0x1p-9, 4096.0}) {
+        std::vector<AnyPoint> found;
+        const Line2D vertical({x, 0}, {x, 1});
+        plane.curve(e)->crossings(vertical, found);
+        for (const AnyPoint& p : found) points.push_back(detached_copy(p));
+      }
+    }
+    for (const AnyPoint& p : points) {
+      const std::vector<Index> expected = plane.features(locator.query(*p));
+      matches += expected.size();
+      REQUIRE(built.query(*p) == expected);
+      REQUIRE(opened.query(*p) == expected);
+    }
+  }
+  CHECK(matches > 100);
 }
 
 TEST_CASE("edits among asymptotes give what a fresh build gives, and the locators follow") {

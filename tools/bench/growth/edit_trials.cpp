@@ -95,11 +95,13 @@ void add_edit_trials(std::vector<Trial>& trials) {
     for (const std::string order : {"sorted", "reversed", "shuffled"}) {
       for (const Script& script : scripts()) {
         const std::string shape = script.name + ", " + order;
+        // An edit of ric also costs the trapezoids that it touches, and the walls of all former spokes end on the next.
+        const Bound removal = follower == "ric" && script.name == "spokes" ? quadratic : n_log2_n;
         trials.push_back({"insert_curve, " + follower, shape, n_log2_n,
                           [=](int n, const Meter& measure) { insert_curves(script, order, follower, n, measure); },
                           linear, 2});
         trials.push_back(
-            {"remove_edge, " + follower, shape, n_log2_n,
+            {"remove_edge, " + follower, shape, removal,
              [=](int n, const Meter& measure) { remove_curves(script, order, follower, false, n, measure); }, linear,
              2});
       }

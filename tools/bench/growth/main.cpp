@@ -14,7 +14,6 @@
 #include <ctime>
 #include <exception>
 #include <fstream>
-#include <optional>
 
 #include "growth/study.hpp"
 
@@ -26,7 +25,9 @@ constexpr rlim_t seconds_allowed = 10;
 constexpr double slack = 3.5, least_seconds = 0.02, least_bytes = 16e6;
 
 struct Cost {
-  double seconds = 0, bytes = 0;
+  double seconds = -1, bytes = 0;
+
+  bool is_measured() const { return seconds >= 0; }
 };
 
 double status_bytes(const std::string& field) {
@@ -55,8 +56,8 @@ Cost cost_of(const std::function<void()>& work) {
   return {seconds, status_bytes("VmHWM:") - before};
 }
 
-/// In a process of its own, so that it starts with fresh memory and can be stopped. Nothing if it fails.
-std::optional<Cost> run_apart(const Trial& trial, int n) {
+/// In a process of its own, so that it starts with fresh memory and can be stopped. It is not measured if it fails.
+Cost run_apart(const Trial& trial, int n) {
   int ends[2];
   if (pipe(ends) != 0) return {};
   const pid_t child = fork();
@@ -78,7 +79,7 @@ std::optional<Cost> run_apart(const Trial& trial, int n) {
   const bool is_whole = read(ends[0], &cost, sizeof cost) == sizeof cost;
   close(ends[0]);
   if (child > 0) waitpid(child, nullptr, 0);
-  return is_whole ? std::optional(cost) : std::nullopt;
+  return is_whole ? cost : Cost();
 }
 
 double growth_of(const Bound& bound, double n) {
@@ -88,19 +89,18 @@ double growth_of(const Bound& bound, double n) {
 /// Prints the trial's row, and tells whether it keeps its bounds.
 bool report(const Trial& trial, int size) {
   const int n = std::max(size / trial.divisor, 4);
-  const std::optional<Cost> small = run_apart(trial, n), large = small ? run_apart(trial, 10 * n) : std::nullopt;
+  const Cost small = run_apart(trial, n), large = small.is_measured() ? run_apart(trial, 10 * n) : small;
   std::printf("%-38s %-28s %7d ", trial.operation.c_str(), trial.shape.c_str(), 10 * n);
-  if (!large) {
+  if (!large.is_measured()) {
     std::printf("failed, or ran out of time  OVER\n");
     return false;
   }
-  const double time = large->seconds / std::max(small->seconds, 1e-6), allowed_time = growth_of(trial.time, n);
-  const double memory = large->bytes / std::max(small->bytes, 4096.0), allowed_memory = growth_of(trial.memory, n);
-  const bool is_over =
-      (large->seconds > least_seconds && time > slack * allowed_time) ||
-      (large->bytes > least_bytes && large->bytes / std::max(small->bytes, 1e6) > slack * allowed_memory);
-  std::printf("%9.1f %7.1f %5.1f %-10s %7.1f %7.1f %5.1f %-8s%s\n", 1e3 * large->seconds, time, allowed_time,
-              trial.time.text, large->bytes / 1e6, memory, allowed_memory, trial.memory.text, is_over ? " OVER" : "");
+  const double time = large.seconds / std::max(small.seconds, 1e-6), allowed_time = growth_of(trial.time, n);
+  const double memory = large.bytes / std::max(small.bytes, 4096.0), allowed_memory = growth_of(trial.memory, n);
+  const bool is_over = (large.seconds > least_seconds && time > slack * allowed_time) ||
+                       (large.bytes > least_bytes && large.bytes / std::max(small.bytes, 1e6) > slack * allowed_memory);
+  std::printf("%9.1f %7.1f %5.1f %-10s %7.1f %7.1f %5.1f %-8s%s\n", 1e3 * large.seconds, time, allowed_time,
+              trial.time.text, large.bytes / 1e6, memory, allowed_memory, trial.memory.text, is_over ? " OVER" : "");
   return !is_over;
 }
 

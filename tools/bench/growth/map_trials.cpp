@@ -2,6 +2,12 @@
 #include <map>
 #include <sstream>
 
+#include "geomlib/algorithms/join/feature_index.hpp"
+#include "geomlib/algorithms/partition/regular_subdivision.hpp"
+#include "geomlib/algorithms/surface/surface_arrangement.hpp"
+#include "geomlib/algorithms/surface/surfaces.hpp"
+#include "geomlib/algorithms/triangulation/triangulate.hpp"
+#include "geomlib/geometric/snap_rounding.hpp"
 #include "geomlib/geomlib.hpp"
 #include "growth/shapes.hpp"
 #include "growth/study.hpp"
@@ -49,6 +55,9 @@ class MapTrials {
         [](Arrangement& plane, const Meter& measure) { measure([&] { plane.remove_feature(0); }); }, n_log_n);
     on_plane("connected_components", linear,
              [](const Arrangement& plane, const Meter& measure) { measure([&] { connected_components(plane); }); });
+    on_plane("dijkstra", n_log_n, [](const Arrangement& plane, const Meter& measure) {
+      measure([&] { dijkstra(plane, plane.vertex_at(0), [](Edge /*e*/) { return 1.0; }); });
+    });
     // A picture names the features that cover each face.
     on_plane(
         "Picture", shape_.overlaps ? quadratic : n_log_n,
@@ -58,6 +67,7 @@ class MapTrials {
         },
         shape_.overlaps ? quadratic : linear);
     add_locators();
+    add_feature_index();
     if (shape_.edges == MapShape::Edges::segments) add_for_segments();
   }
 
@@ -100,7 +110,49 @@ class MapTrials {
     }
   }
 
+  void add_feature_index() {
+    on_map("FeatureIndex", n_log_n,
+           [](const Map& map, const Meter& measure) { measure([&] { const FeatureIndex index(map); }); });
+    on_map("save and open FeatureIndex", linear, [](const Map& map, const Meter& measure) {
+      const FeatureIndex index(map);
+      measure([&] {
+        std::ostringstream out;
+        index.save(out);
+        const std::string bytes = std::move(out).str();
+        FeatureIndex::open(std::as_bytes(std::span(bytes)));
+      });
+    });
+    const auto add_query = [&](const std::string& name, auto ask) {
+      // A query also takes the time of its matches.
+      on_map("query FeatureIndex" + name, shape_.overlaps ? linear : log_n,
+             [ask, few = shape_.overlaps](const Map& map, const Meter& measure) {
+               const FeatureIndex index(map);
+               const std::vector<XY> queries = queries_in(Arrangement(map), few ? 100 : 1000);
+               measure([&] {
+                 for (const XY p : queries) ask(index, p);
+               });
+             });
+    };
+    add_query("", [](const FeatureIndex& index, XY p) { index.query(p); });
+    if (shape_.edges == MapShape::Edges::curved) return;
+    add_query(", nearest", [](const FeatureIndex& index, XY p) { index.nearest(p, 0.25); });
+  }
+
   void add_for_segments() {
+    on_plane("RegularSubdivision", n_log_n, [](const Arrangement& plane, const Meter& measure) {
+      measure([&] { const RegularSubdivision regular(plane); });
+    });
+    on_plane("face_polygons", n_root_n,
+             [](const Arrangement& plane, const Meter& measure) { measure([&] { face_polygons(plane); }); });
+    on_map(
+        "triangulate", n_root_n, [](const Map& map, const Meter& measure) { measure([&] { triangulate(map); }); },
+        n_log_n);
+    on_map(
+        "SurfaceArrangement", n_log_n,
+        [](const Map& map, const Meter& measure) {
+          measure([&] { const SurfaceArrangement cylinder(make_surface("cylinder", std::array{0x1p44}), map); });
+        },
+        n_log_n);
     on_plane("ConstrainedTriangulation", n_log_n, [](const Arrangement& plane, const Meter& measure) {
       measure([&] { const ConstrainedTriangulation triangulation(plane); });
     });
@@ -117,6 +169,11 @@ class MapTrials {
           });
         },
         linear, 4);
+    if (shape_.name == "comb") {
+      on_map(
+          "medial_axis", n_log2_n,
+          [](const Map& map, const Meter& measure) { measure([&] { medial_axis(map[0].polygons[0]); }); }, linear, 4);
+    }
     if (shape_.overlaps) return;  // the diagram lists the features of each piece
     on_map(
         "SegmentVoronoiDiagram", n_log_n,

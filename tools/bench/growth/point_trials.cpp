@@ -1,4 +1,8 @@
 // Everything that is built from points.
+#include <algorithm>
+#include <random>
+
+#include "geomlib/algorithms/triangulation/triangulate.hpp"
 #include "geomlib/geomlib.hpp"
 #include "growth/shapes.hpp"
 #include "growth/study.hpp"
@@ -21,6 +25,21 @@ void add_point_trials(std::vector<Trial>& trials) {
     add("check_delaunay", n_log_n, [](Points points, const Meter& measure) {
       const DelaunayTriangulation delaunay(points);
       measure([&] { require(check_delaunay(delaunay)); });
+    });
+    add("remove from Delaunay, shuffled", n_log_n, [](Points points, const Meter& measure) {
+      DelaunayTriangulation delaunay(points);
+      std::vector<Vertex> vertices(delaunay.vertices().begin(), delaunay.vertices().end());
+      std::ranges::shuffle(vertices, std::mt19937(1));
+      measure([&] {
+        for (const Vertex v : vertices) delaunay.remove(v);
+      });
+    });
+    add("TriangleMesh", n_log_n, [](Points points, const Meter& measure) {
+      const IndexedTriangles mesh = triangulate({{.points = points}});
+      std::vector<TriangleMesh::Nodes> triangles;
+      triangles.reserve(mesh.triangles.size());
+      for (const auto& [a, b, c] : mesh.triangles) triangles.push_back({a, b, c});
+      measure([&] { const TriangleMesh copy(mesh.points, triangles); });
     });
     add("VoronoiDiagram", n_log_n,
         [](Points points, const Meter& measure) { measure([&] { const VoronoiDiagram diagram(points); }); });

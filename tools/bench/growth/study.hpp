@@ -15,7 +15,7 @@ struct Bound {
   double power, logs;
 };
 inline constexpr Bound log_n{"log n", 0, 1}, log2_n{"log^2 n", 0, 2}, linear{"n", 1, 0}, n_log_n{"n log n", 1, 1},
-    n_log2_n{"n log^2 n", 1, 2}, quadratic{"n^2", 2, 0};
+    n_log2_n{"n log^2 n", 1, 2}, n_root_n{"n sqrt n", 1.5, 0}, quadratic{"n^2", 2, 0};
 
 /// Measures the work that it is given, once. All that a trial does before that is preparation.
 using Meter = std::function<void(const std::function<void()>& work)>;

@@ -70,6 +70,10 @@ TEST_CASE_FIXTURE(DateLine, "nearest measures on the surface") {
   write("one.csv", "x,y\n179.5,0\n");
   CHECK(column("nearest sites.txt one.csv --surface cylinder", "3,5") == "1,1\n");
   CHECK(column("nearest sites.txt one.csv --surface sphere", "3,5").starts_with("1,111195.08"));
+  // From within the box to its side at 170, and from the equator to the end of a segment at latitude 1.
+  CHECK(column("nearest map.wkt one.csv --surface cylinder", "3,5") == "0,9.5\n");
+  write("edges.txt", "179.5 1 179.5 50\n100 0 170 0\n");
+  CHECK(column("nearest edges.txt one.csv --surface sphere", "3,5").starts_with("0,111195.08"));
   write("pole.txt", "0 0\n0 95\n");
   CHECK(geomlib("nearest pole.txt one.csv --surface sphere").said("pole.txt: feature 1: the latitude 95"));
 }

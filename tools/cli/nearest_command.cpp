@@ -1,6 +1,8 @@
 #include <cmath>
+#include <utility>
 
 #include "degree_warnings.hpp"
+#include "geomlib/algorithms/join/feature_index.hpp"
 #include "geomlib/algorithms/surface/nearest_on_surface.hpp"
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
 #include "geomlib/geometric/exact_point.hpp"
@@ -21,6 +23,19 @@ double distance_between(const Point2D& a, const Point2D& b) {
   return std::hypot(approximate(s.x - t.x), approximate(s.y - t.y));
 }
 
+/// The map with polylines for its polygons, which as sites count by their boundaries.
+Map boundaries_of(Map map) {
+  for (Feature& feature : map) {
+    for (Rings& polygon : std::exchange(feature.polygons, {})) {
+      for (PointList& ring : polygon) {
+        if (!ring.empty()) ring.push_back(ring[0]);
+        feature.polylines.push_back(std::move(ring));
+      }
+    }
+  }
+  return map;
+}
+
 class Nearest final : public Command {
  public:
   void declare(Arguments& arguments) override {
@@ -36,9 +51,10 @@ class Nearest final : public Command {
     const Map map = inputs_.read_map();
     PointReader reader = inputs_.open_points(inputs_.map_system(), point_check(surface_));
     if (!surface_options_.is_given()) DegreeWarnings(map, inputs_.map_path()).warn_of_distances(reader.columns());
-    if (surface_) naming_file(inputs_.map_path(), [&] { surface_->flatten(map); });  // to name a site that is refused
-    if (surface_ || has_only_points(map)) {
+    if (has_only_points(map)) {
       among_points(reader, map);
+    } else if (surface_) {
+      among_edges_on_surface(reader, map);
     } else {
       among_segments(reader, map);
     }
@@ -56,7 +72,19 @@ class Nearest final : public Command {
     });
   }
 
+  void among_edges_on_surface(PointReader& reader, const Map& map) const {
+    const FeatureIndex index =
+        naming_file(inputs_.map_path(), [&] { return FeatureIndex(boundaries_of(map), {.surface = surface_}); });
+    if (index.box().is_empty()) throw Error(inputs_.map_path() + ": there are no sites");
+    rows_.run(reader, {"feature", "label", "distance"}, [&](const PointList& points, Answers& answers) {
+      std::vector<NearestFeature> found(points.size());
+      index.nearest_all(points, HUGE_VAL, found);
+      for (const NearestFeature& site : found) answers.add(fields(map, site.feature, site.distance));
+    });
+  }
+
   void among_points(PointReader& reader, const Map& map) const {
+    if (surface_) naming_file(inputs_.map_path(), [&] { surface_->flatten(map); });  // to name a site that is refused
     const PointSites sites(map, inputs_.map_path());
     const auto nearest =
         surface_ ? make_nearest_site_on(surface_, sites.points) : make_nearest_site(sites.points, method_);

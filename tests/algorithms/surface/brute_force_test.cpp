@@ -1,11 +1,13 @@
 // Seeded degenerate maps on each surface, against brute force in rationals.
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <functional>
 #include <random>
 
 #include "geomlib/algorithms/checking/checkers.hpp"
+#include "geomlib/algorithms/join/feature_index.hpp"
 #include "geomlib/algorithms/surface/surfaces.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "oracle.hpp"
@@ -83,9 +85,7 @@ void check_against_brute_force(const std::shared_ptr<const Surface>& surface, co
     REQUIRE(std::array{cells.num_vertices(), cells.num_edges(), cells.num_faces()} == oracle.counts());
     REQUIRE((periods.size() == 2 ? check_graph(cells) : check_embedding(cells)));
     const SurfaceLocator locator(cells, kinds[seed % kinds.size()].name);
-    const FlatMap flat = surface->flatten(map);
-    const Arrangement flat_cells(flat.map);
-    const auto flat_locator = make_locator(flat_cells, "naive");
+    const FeatureIndex index(map, {.surface = surface});
 
     PointList queries;
     std::vector<Cell> answers;
@@ -95,7 +95,7 @@ void check_against_brute_force(const std::shared_ptr<const Surface>& surface, co
       const std::vector<Index> features = oracle.features_at(query.spot);
       REQUIRE(cell.kind() == oracle.kind_at(query.spot));
       REQUIRE(cells.features(cell) == features);
-      REQUIRE(flat_cells.features(flat_locator->query(surface->project(query.point, flat.window))) == features);
+      REQUIRE(index.query(query.point) == features);
       if (cell.face() && !answers.empty() && answers.back().face() && cell != answers.back()) {
         REQUIRE_FALSE(oracle.is_clear_between(last, query.spot));
       }
@@ -107,7 +107,12 @@ void check_against_brute_force(const std::shared_ptr<const Surface>& surface, co
     locator.query_all(queries, batch);
     REQUIRE(batch == answers);
     locator.query_all(queries.coordinates(), batch);
-    for (std::size_t i = 0; i < batch.size(); ++i) REQUIRE(batch[i] == locator.query(queries.coordinates()[i]));
+    Matches matches;
+    index.query_all(queries.coordinates(), matches);
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+      REQUIRE(batch[i] == locator.query(queries.coordinates()[i]));
+      REQUIRE(std::ranges::equal(matches[i], cells.features(batch[i])));
+    }
   }
 }
 

@@ -32,7 +32,7 @@ class Explain final : public Command {
     for (const AnyPoint& point : inputs_.read_points(inputs_.map_system())) points.push_back(point);
     const auto arrangement = inputs_.arrange(map);
 
-    constexpr std::array usual{"chain", "trapezoid", "cascade", "ric", "landmarks-grid"};
+    constexpr std::array usual{"adaptive-grid", "chain", "trapezoid", "cascade", "ric", "landmarks-grid"};
     for (const LocatorEntry& entry : geomlib::locators()) {
       const bool is_missing = std::ranges::count(usual, entry.name) > std::ranges::count(names, entry.name);
       if (is_missing && entry.supports(*arrangement)) names.push_back(entry.name);

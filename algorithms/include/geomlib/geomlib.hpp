@@ -2,7 +2,7 @@
 
 /// \file
 /// The everyday API in one include: maps and their files, arrangements and their edits, all locators, triangulations,
-/// surfaces, nearest sites, pictures, checkers, points and curves, containers and graphs.
+/// the feature index, surfaces, nearest sites, pictures, checkers, points and curves, containers and graphs.
 ///
 /// It leaves out what only those who extend the library need, which is the conformance kits and the parts in
 /// `algorithms/partition/` and `algorithms/sweep/`, and the adapters `boost_graph.hpp` and `affine_map.hpp`. A file
@@ -19,6 +19,7 @@
 #include "geomlib/algorithms/graph/topological_sort.hpp"
 #include "geomlib/algorithms/hull/graham_scan.hpp"
 #include "geomlib/algorithms/join/feature_index.hpp"
+#include "geomlib/algorithms/join/nearest_feature.hpp"
 #include "geomlib/algorithms/location/adaptive_grid.hpp"
 #include "geomlib/algorithms/location/compare.hpp"
 #include "geomlib/algorithms/location/landmarks.hpp"
@@ -80,6 +81,7 @@
 
 // The file formats are an optional part of the library.
 #if __has_include("geomlib/io/read_map.hpp")
+#include "geomlib/io/coordinate_system.hpp"
 #include "geomlib/io/mesh_file.hpp"
 #include "geomlib/io/point_reader.hpp"
 #include "geomlib/io/polygon_writer.hpp"

@@ -96,8 +96,9 @@ PlanarSubdivision::PlanarSubdivision(PlanarSubdivision&& other) noexcept
 PlanarSubdivision::PlanarSubdivision(const PlanarSubdivision& other)
     : InspectablePlanarSubdivision(other), tester_(other.tester_), constructor_(other.constructor_) {
   if (!other.ledger_) return;
-  ledger_ = std::make_unique<Ledger>(*other.ledger_);
-  ledger_->busy = false;  // an observer may make a copy
+  ledger_ = std::make_unique<Ledger>();  // its index of rings starts empty, and fills as it is needed
+  ledger_->points = other.ledger_->points;
+  ledger_->curves = other.ledger_->curves;
 }
 PlanarSubdivision::~PlanarSubdivision() = default;
 

@@ -15,6 +15,11 @@ namespace geomlib::detail {
 /// adds all between them. So new darts need no notice, each is added once, and a search takes amortised O(log degree).
 class RingIndex {
  public:
+  RingIndex() = default;
+  /// It can be moved but not copied, since it keeps iterators into its own trees.
+  RingIndex(RingIndex&&) = default;
+  RingIndex& operator=(RingIndex&&) = default;
+
   /// Positive if the dart comes after something in the order round its vertex, and zero if they overlap.
   using Order = std::function<Sign(Dart)>;
 

@@ -84,6 +84,20 @@ TEST_CASE("a copy has the same numbers, outlives its original and is edited on i
   }
 }
 
+TEST_CASE("a copy and its original edit a vertex of high degree independently") {
+  const auto spoke = [](double y) { return Segment2D({0, 0}, {1, y}); };
+  Subdivision original;
+  std::vector<Index> spokes;
+  for (int i = 0; i < 100; ++i) spokes.push_back(original.insert_curve(spoke(i)).front().index());
+  Subdivision copy = original;
+  for (Subdivision* plane : {&copy, &original}) {
+    for (const Index e : spokes) plane->remove_edge(Edge(e));
+    for (int i = 0; i < 100; ++i) plane->insert_curve(spoke(0.5 - i));
+    CHECK(plane->num_edges() == 100);
+    CHECK(check_subdivision(*plane));
+  }
+}
+
 TEST_CASE("a move leaves the empty plane, whose locators are stale until it is edited") {
   static_assert(std::is_nothrow_move_constructible_v<Arrangement> && std::is_nothrow_move_constructible_v<Subdivision>);
   Arrangement first = worn_arrangement();

@@ -96,13 +96,16 @@ TEST_CASE_FIXTURE(Provinces, "GDAL's formats, with their layers, fields and syst
   for (const std::string file : {"z.gpkg", "z.shp.zip -lco ENCODING=UTF-8", "z.fgb", "z.kml",
                                  "z.gdb -f OpenFileGDB -nlt MULTIPOLYGON", "z.tab -lco ENCODING=CP1252"}) {
     CAPTURE(file);
-    convert("-s_srs EPSG:4326 -t_srs EPSG:3035 " + file + " zones.csv");
+    convert("-s_srs EPSG:4326 -t_srs EPSG:32631 " + file + " zones.csv");
     CHECK(labels(file.substr(0, file.find(' ')) + " points.csv") == "North Süd ");
   }
   convert("-update -s_srs EPSG:4326 -t_srs EPSG:2154 z.gpkg points.csv");
   CHECK(geomlib("info z.gpkg").said("give --layer one of 'zones', 'points'"));
   CHECK(labels("z.gpkg z.gpkg --layer zones --points-layer points --label people") == "7 5 ");
   CHECK(labels("zones.csv - --points-layer points <z.gpkg") == "North Süd ");
+  convert("-f GeoJSON '/vsizip/both.zip/a folder/zones.geojson' zones.csv");
+  convert("-f CSV '/vsizip/both.zip/a folder/points.csv' points.csv");
+  CHECK(labels("both.zip both.zip --points-layer points") == "North Süd ");
   convert("-a_srs EPSG:4326 p.gpx points.csv");
   CHECK(labels("zones.csv p.gpx") == "North Süd ");
   REQUIRE(run("ogr2ogr -oo AUTODETECT_TYPE=YES p.xlsx points.csv").status == 0);

@@ -88,6 +88,18 @@ extern SegmentVoronoiDiagram diagram;
 namespace in_clipped_cells {
 extern VoronoiDiagram diagram;
 }
+namespace in_polygon_writer {
+extern CoordinateSystem system;
+}
+namespace in_read_hint {
+extern ReadError error;
+}
+namespace in_untangle {
+extern Arrangement circles;
+}
+namespace in_wkb {
+extern std::string bytes;
+}
 namespace in_compare {
 extern Arrangement map;
 }

@@ -106,7 +106,8 @@ std::unique_ptr<TextInput> open_input(const std::filesystem::path& path, Layer& 
   }
   std::unique_ptr<TextInput> text = open_input(std::make_unique<TextInput>(path, layer.options()), layer);
   // Beside a Shapefile of the same name, a .prj file is about that.
-  if (text && text->is_file() && !sibling(path, ".shp")) layer.declare_system(read_prj_beside(path, layer.options()));
+  if (text && text->is_file() && !sibling(path, ".shp"))
+    layer.note_system_beside(read_prj_beside(path, layer.options()));
   return text;
 }
 

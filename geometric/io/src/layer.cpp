@@ -4,6 +4,7 @@
 
 #include "faults.hpp"
 #include "geomlib/combinatorial/detail/huge_pages.hpp"
+#include "systems/systems.hpp"
 #include "text/ascii.hpp"
 
 namespace geomlib::io {
@@ -61,6 +62,15 @@ void Layer::declare_system(const CoordinateSystem& system) {
   if (system_.is_known() && (system.code().empty() || system.code() != system_.code()))
     throw mixed_systems(system, system_);
   system_ = system;
+}
+
+void Layer::note_system_beside(const CoordinateSystem& system) {
+  if (!links_to_file(system)) beside_ = system;
+}
+
+CoordinateSystem Layer::system() const {
+  return system_.is_known() || (says_degrees_ && kind_by_definition(beside_) != SystemKind::geographic) ? system_
+                                                                                                        : beside_;
 }
 
 void Layer::warn_once(const std::string& topic, const Cause& cause) {

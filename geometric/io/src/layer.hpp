@@ -45,6 +45,9 @@ class Layer {
   void declare_field(const std::string& name);
   /// Notes what the file says of its system, unless the options say otherwise. Throws Fault if it has named another.
   void declare_system(const CoordinateSystem& system);
+  /// Notes the system of a .prj file beside a text. It may be another file's, so it yields to what the text declares,
+  /// and as a projection also to a text that speaks of degrees.
+  void note_system_beside(const CoordinateSystem& system);
   /// Notes that the format or the names of the columns speak of longitude and latitude.
   void speak_of_degrees() { says_degrees_ = true; }
   /// Notes that the coordinates come from fields, of which the file's system says nothing.
@@ -56,6 +59,11 @@ class Layer {
   void found_geometry_column() { wants_columns_ = false; }
   /// Notes that a reader has followed the option layer.
   void found_layer() { wants_layer_ = false; }
+  /// Replaces that option, once a part of it has chosen a member of an archive.
+  void ask_for_layer(const std::string& name) {
+    options_.layer = name;
+    wants_layer_ = !name.empty();
+  }
   /// Warns, unless it has done so with the same `topic`.
   void warn_once(const std::string& topic, const Cause& cause);
 
@@ -74,7 +82,7 @@ class Layer {
   const Origin& origin(std::size_t i) const { return origins_[i]; }
   /// For points, the ids are kept apart from the fields. They end with the last feature that has one.
   const std::vector<std::string>& ids() const { return ids_; }
-  const CoordinateSystem& system() const { return system_; }
+  CoordinateSystem system() const;
   bool says_degrees() const { return says_degrees_; }
   /// Whether the options name columns that no reader has used.
   bool wants_columns() const { return wants_columns_; }
@@ -96,7 +104,7 @@ class Layer {
   std::vector<std::string> ids_, names_;
   std::map<std::string, std::size_t, std::less<>> numbers_;
   std::set<std::string> warned_;
-  CoordinateSystem system_;
+  CoordinateSystem system_, beside_;
   bool any_label_ = false, says_degrees_ = false, wants_columns_, wants_layer_;
 };
 

@@ -138,11 +138,7 @@ std::unique_ptr<detail::RowSource> open_rows(const std::filesystem::path& path, 
   std::unique_ptr<detail::RowSource> rows;
   FieldGeometry from_fields;
   if (format == FileFormat::table) {
-    try {
-      rows = std::make_unique<TableRows>(std::move(input), layer);
-    } catch (const Fault&) {
-      rethrow_at(options, layer.file(), 0);
-    }
+    rows = std::make_unique<TableRows>(std::move(input), layer);
   } else {
     if (input) read_features(*input, format, layer);
     from_fields = take_geometry_from_fields(layer);

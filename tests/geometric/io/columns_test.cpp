@@ -61,6 +61,7 @@ TEST_CASE("geometry in a column: WKB, EWKB, GeoJSON and nulls") {
   CHECK(parsed("geom\n" + point + "\nNULL\n") == "P(1 2);;");
   CHECK_HAS(parsed("geom\n" + point + "\n" + point.substr(0, 30)), "f:3: invalid WKB at byte 5: it is cut off");
   CHECK_HAS(parsed("geom\n" + point + "\n{oops}"), "f:3: invalid GeoJSON");
+  CHECK(parsed("1\t44\tNULL\n2\t45\t" + point) == ";P(1 2);");
   CHECK(points_and_warnings("code,x,y\n000000000100000000000000,1,2\n") == "1 2");
   CHECK_HAS(points_and_warnings("x\ty\n1\t2\n\\N\t\\N\n"), "p:3: column 'x': a number is missing");
 }
@@ -72,6 +73,7 @@ TEST_CASE("both coordinates in one column") {
     CAPTURE(std::string(table));
     CHECK(points_and_warnings(table) == "2.25 48.5");
   }
+  CHECK(points_and_warnings("n,\"lat, lon\"\n").empty());
   const std::string unnamed = "n,location\na,\"48.5, 2.25\"\n";
   CHECK(points_and_warnings(unnamed) ==
         "2.25 48.5 ! read 'location' as latitude and then longitude; for the other order, set ReadOptions::x to "
@@ -102,7 +104,8 @@ TEST_CASE("hemispheres, minutes and seconds") {
 }
 
 TEST_CASE("a column that counts to the west or the south") {
-  for (const char* header : {"Latitude (S),Longitude (W)", "lat_s,lon_w", "South Latitude,Longitude [°West]"}) {
+  for (const char* header : {"Latitude (S),Longitude (W)", "lat_s,lon_w", "Latitude （S）,Longitude（W）",
+                             "South Latitude,Longitude [°West]"}) {
     CAPTURE(std::string(header));
     CHECK(points_and_warnings(std::string(header) + "\n33,2\n").starts_with("-2 -33 ! column"));
     CHECK(points_and_warnings(std::string(header) + "\n-33,-2\n").starts_with("-2 -33 ! column"));

@@ -79,7 +79,7 @@ TEST_CASE("bad JSON gets its line, its column and its cause") {
   CHECK_HAS(parsed(geometry("LineString", "[[[0,0],[1,0]]]")), "brackets do not fit the type");
   CHECK_HAS(parsed(geometry("Circle", "[1,2]")), "'Circle' is not a type");
   CHECK_HAS(parsed(R"({"type":"Point","coordinates":[1,2],"coordinates":[3,4]})"), "twice");
-  CHECK_HAS(parsed(R"({"features":[{"geometry":{"rings":[]}}]})"), "has no geometry");
+  CHECK_HAS(parsed(R"({"features":[{"geometry":{"rings":[]}}]})"), "is not one GeoJSON geometry");
   CHECK_HAS(parsed(geometry("Point", "[1,2]") + "\nx"), "f:2: expected a JSON object");
   const std::string whole = with_members(R"("properties":{"name":"a\"b"})");
   for (std::size_t size = 0; size < whole.size(); ++size)

@@ -63,6 +63,8 @@ TEST_CASE("a map's system is read, and written again") {
   }
   folder.write("m.prj", prj_text(CoordinateSystem("EPSG:2154")));
   CHECK(read_map_file(folder.write("m.txt", "1 2")).system.code() == "EPSG:2154");
+  CHECK(system_of("lon,lat\n1,2\n") == "degrees");
+  CHECK(system_of("SRID=3857;POINT (1 2)") == "EPSG:3857");
   folder.write("m.shp", "");  // whose .prj file it then is
   CHECK(system_of("1 2") == "degrees");
 }

@@ -71,7 +71,7 @@ TEST_CASE("snap rounding leaves no crossing, and moves nothing by more than half
 
 TEST_CASE("snap rounding keeps the doubles that are clear of trouble") {
   PointList points{{0.1, 0.1}, {1000, 0.3}, {500, 100}, {600, 100}, {550, 150}};
-  points.push_back(ExactPoint2D(Rational(550), Rational(100) + Rational(1, 3) / 1e20));
+  points.push_back(ExactPoint2D(Rational(550), Rational(100 + Rational(1, 3) / 1e20)));
   points.push_back(ExactPoint2D(Rational(1, 3), Rational(70)));
   const SnappedSegments snapped = snap_round(points, std::vector<std::array<Index, 2>>{{0, 1}, {2, 3}, {4, 5}});
   CHECK(snapped.points ==

@@ -41,7 +41,8 @@ std::string read_bytes(const std::string& path, std::size_t most) {
 
 std::vector<Member> archive_members(const std::string& path) {
   const std::string root = "/vsizip/{" + path + "}/";
-  const Owned<char**, &Functions::CSLDestroy> listed(api().VSIReadDirRecursive(root.c_str()));
+  const Owned<char**, &Functions::CSLDestroy> listed(
+      api().VSIReadDirRecursive(root.substr(0, root.size() - 1).c_str()));
   if (!listed) throw InvalidArgument("this ZIP archive is empty, damaged or cut off");
   std::set<std::string> names;
   std::uintmax_t expanded = 0;
@@ -57,17 +58,44 @@ std::vector<Member> archive_members(const std::string& path) {
     names.insert(name);
   }
   if (is_document) return {};
-  int best = 1;
-  for (const std::string& name : names) best = std::max(best, member_rank(detail::extension_of(name)));
   std::vector<Member> members;
   for (const std::string& name : names) {
-    if (member_rank(detail::extension_of(name)) == best) members.push_back({name, root + name});
+    if (const int rank = member_rank(detail::extension_of(name)); rank > 0)
+      members.push_back({name, root + name, rank});
   }
+  std::ranges::stable_sort(members, std::greater(), &Member::rank);
   if (members.empty()) {
     throw InvalidArgument("no file in this ZIP archive is named like a map or a table; it has " +
                           listing({names.begin(), names.end()}));
   }
   return members;
+}
+
+Member choose_member(const std::vector<Member>& members, Layer& layer) {
+  const std::string wanted = layer.options().layer;
+  const auto stem = [](const Member& member) { return std::filesystem::path(member.name).stem().string(); };
+  for (const Member& member : members) {
+    if (wanted != member.name && !wanted.starts_with(member.name + '/')) continue;
+    layer.ask_for_layer(wanted.substr(std::min(wanted.size(), member.name.size() + 1)));
+    return member;
+  }
+  std::vector<Member> fitting;
+  std::ranges::copy_if(members, std::back_inserter(fitting),
+                       [&](const Member& member) { return same_word(stem(member), wanted); });
+  const bool by_stem = !fitting.empty();
+  if (!by_stem) fitting = members;
+  std::erase_if(fitting, [best = fitting[0].rank](const Member& member) { return member.rank < best; });
+  if (fitting.size() > 1) {
+    std::vector<std::string> names(fitting.size());
+    std::ranges::transform(fitting, names.begin(), &Member::name);
+    return fitting[choose_layer(names, by_stem ? "" : wanted)];
+  }
+  // A file with layers of its own often has one with its name.
+  const bool has_layers =
+      is_one_of(detail::extension_of(fitting[0].name), std::array{".gdb", ".gpkg", ".sqlite", ".topojson"});
+  const bool is_alone = members.size() == 1 || members[1].rank < members[0].rank;
+  if (by_stem && !(has_layers && is_alone)) layer.ask_for_layer("");
+  return fitting[0];
 }
 
 }  // namespace geomlib::io::gdal

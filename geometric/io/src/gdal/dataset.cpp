@@ -53,18 +53,17 @@ std::string local_path(const std::filesystem::path& path) {
 
 class DatasetReader {
  public:
-  explicit DatasetReader(Layer& layer) : layer_(layer), wanted_(layer.options().layer) { layer.found_layer(); }
+  explicit DatasetReader(Layer& layer) : layer_(layer) {}
 
   std::unique_ptr<TextInput> read(std::string path, bool is_folder) {
     if (!is_folder && read_bytes(path, 4) == "PK\x03\x04") {
       const std::vector<Member> members = archive_members(path);
       if (members.empty() || detail::extension_of(path) == ".kmz") return read_file(path);
-      const Member member = choose_member(members);
+      const Member member = choose_member(members, layer_);
       path = member.path;
       if (detail::extension_of(path) != ".gdb" && detail::extension_of(path) != ".shp" &&
           !recognise_foreign(read_bytes(path, 4096), detail::extension_of(path))) {
         ReadOptions options = layer_.options();
-        options.layer = wanted_;
         if (options.format == FileFormat::gdal) options.format = FileFormat::automatic;
         return TextInput::owning(read_bytes(path, std::string::npos), layer_.file() + '/' + member.name, options);
       }
@@ -73,25 +72,6 @@ class DatasetReader {
   }
 
  private:
-  /// A member goes by its name, with or without folder and extension. If that was the option, it is used up.
-  Member choose_member(const std::vector<Member>& members) {
-    std::vector<std::string> names, stems;
-    for (const Member& member : members) {
-      names.push_back(member.name);
-      stems.push_back(std::filesystem::path(member.name).stem().string());
-    }
-    const auto count = [&](const std::string& stem) {
-      return std::ranges::count_if(stems, [&](auto& s) { return same_word(s, stem); });
-    };
-    if (members.size() == 1 && !same_word(wanted_, names[0]) &&
-        (count(wanted_) == 0 || detail::extension_of(names[0]) != ".csv")) {
-      return members[0];
-    }
-    const bool by_stem = !is_one_of(wanted_, names) && members.size() <= 1000 &&
-                         std::ranges::all_of(stems, [&](auto& stem) { return count(stem) == 1; });
-    return members[choose_layer(by_stem ? stems : names, std::exchange(wanted_, {}))];
-  }
-
   /// A view or a seamless table of MapInfo consists of the paths of other tables.
   static void refuse_links(const std::string& path) {
     const std::string extension = detail::extension_of(path);
@@ -125,7 +105,6 @@ class DatasetReader {
       ReadOptions as_csv = layer_.options();
       as_csv.format = FileFormat::table;
       as_csv.delimiter = ',';
-      as_csv.layer.clear();
       sheet = TextInput::owning(sheet_as_csv(source), layer_.file(), as_csv);
     } else {
       read_layer(source, session_, layer_);
@@ -139,6 +118,8 @@ class DatasetReader {
 
   /// Without the option, layers that are empty do not count, nor do plain tables beside a layer with geometry.
   OpenLayer choose(GDALDatasetH dataset, const std::string& driver) {
+    const std::string& wanted = layer_.options().layer;
+    layer_.found_layer();
     std::vector<OpenLayer> layers;
     for (int i = 0; i < api().GDALDatasetGetLayerCount(dataset); ++i) {
       if (OGRLayerH layer = api().GDALDatasetGetLayer(dataset, i)) layers.push_back({dataset, layer, driver});
@@ -155,7 +136,7 @@ class DatasetReader {
       std::ranges::copy_if(layers, std::back_inserter(kept), test);
       if (!kept.empty()) layers = kept;
     };
-    if (!wanted_.empty() || layers.size() == 1) return layers[choose_layer(names(), wanted_)];
+    if (!wanted.empty() || layers.size() == 1) return layers[choose_layer(names(), wanted)];
     prefer([](const OpenLayer& open) { return open.rewind(), open.next() != nullptr; });
     if (driver == "GPX") {  // it shows each track and route twice: as a line, and as points
       prefer([&](const OpenLayer& open) {
@@ -165,7 +146,7 @@ class DatasetReader {
     const std::vector<std::string> filled = names();
     prefer(
         [](const OpenLayer& open) { return api().OGR_FD_GetGeomFieldCount(api().OGR_L_GetLayerDefn(open.layer)) > 0; });
-    const OpenLayer chosen = layers[choose_layer(names(), wanted_)];
+    const OpenLayer chosen = layers[choose_layer(names(), wanted)];
     if (filled.size() > 1) {
       warn(layer_.options(), layer_.file(),
            {"read " + excerpt(name(chosen)) + ", the only layer with geometry; for another,",
@@ -175,7 +156,6 @@ class DatasetReader {
   }
 
   Layer& layer_;
-  std::string wanted_;
   Session session_;
 };
 

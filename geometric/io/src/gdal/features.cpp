@@ -115,8 +115,11 @@ void read_layer(const OpenLayer& source, Session& session, Layer& layer) {
   std::vector<Column> columns = columns_of(source.layer);
   for (Column& column : columns) layer.declare_field(column.name = decoder.decode(column.name, "the name of a field"));
   const std::optional<int> geometry = choose_geometry(definition, layer);
-  if (geometry)
-    layer.declare_system(system_of(api().OGR_GFld_GetSpatialRef(api().OGR_FD_GetGeomFieldDefn(definition, *geometry))));
+  if (geometry) {  // some drivers give the first column's system only through the layer
+    layer.declare_system(
+        system_of(*geometry == 0 ? api().OGR_L_GetSpatialRef(source.layer)
+                                 : api().OGR_GFld_GetSpatialRef(api().OGR_FD_GetGeomFieldDefn(definition, *geometry))));
+  }
   const bool has_ids = api().OGR_L_GetFIDColumn(source.layer)[0] != '\0';
 
   std::string bytes;

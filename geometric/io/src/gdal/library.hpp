@@ -34,7 +34,8 @@
   F(OGR_F_GetFieldAsStringList) F(OGR_F_GetGeomFieldRef) F(OGR_F_IsFieldSetAndNotNull) \
   F(OGR_Fld_GetNameRef) F(OGR_Fld_GetSubType) F(OGR_Fld_GetType) F(OGR_GFld_GetNameRef) F(OGR_GFld_GetSpatialRef) \
   F(OGR_G_ExportToIsoWkb) F(OGR_G_WkbSize) \
-  F(OGR_L_GetFIDColumn) F(OGR_L_GetLayerDefn) F(OGR_L_GetName) F(OGR_L_GetNextFeature) F(OGR_L_ResetReading) \
+  F(OGR_L_GetFIDColumn) F(OGR_L_GetLayerDefn) F(OGR_L_GetName) F(OGR_L_GetNextFeature) F(OGR_L_GetSpatialRef) \
+  F(OGR_L_ResetReading) \
   F(OSRExportToWktEx) F(OSRGetAreaOfUse) F(OSRGetAuthorityCode) F(OSRGetAuthorityName) F(OSRImportFromESRI) \
   F(OSRImportFromProj4) F(OSRImportFromWkt) F(OSRIsGeographic) F(OSRIsSameEx) F(OSRNewSpatialReference) F(OSRRelease) \
   F(OSRGetPROJEnableNetwork) F(OSRSetAxisMappingStrategy) F(OSRSetFromUserInput) F(OSRSetPROJEnableNetwork) \

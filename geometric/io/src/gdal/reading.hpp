@@ -19,11 +19,15 @@ std::string read_bytes(const std::string& path, std::size_t most);
 struct Member {
   std::string name;  ///< In the archive.
   std::string path;  ///< For GDAL.
+  int rank;          ///< Higher for a map than for a table.
 };
 
-/// The members of a ZIP archive that hold data; none if the archive is itself a format, as a workbook is. Throws
-/// LimitExceeded if it expands too far.
+/// The members of a ZIP archive that hold data, by falling rank; none if the archive is itself a format, as a workbook
+/// is. Throws LimitExceeded if it expands too far.
 std::vector<Member> archive_members(const std::string& path);
+/// The member that the option layer names, with or without folder and extension, or else the only one of the highest
+/// rank. What is left of the option, as in "data.gpkg/roads", is for that member. Throws Fault.
+Member choose_member(const std::vector<Member>& members, Layer& layer);
 
 /// One layer of an open file.
 struct OpenLayer {

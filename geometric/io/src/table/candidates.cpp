@@ -3,6 +3,7 @@
 
 #include "column_choice.hpp"
 #include "column_names.hpp"
+#include "column_types.hpp"
 #include "text/ascii.hpp"
 
 namespace geomlib::io {
@@ -59,14 +60,18 @@ class CandidateFinder {
         sample_.rows, [&](const SampleRow& row) { return row.width() <= names_.size() && test(row); }));
   }
 
-  /// Under any name but the usual ones, it must be there by the first full row, or else that row could be the header.
+  bool could_be_header(const SampleRow& row) const {
+    return row.filled() == names_.size() && row.numbers() == 0 && std::ranges::none_of(row.fields, is_missing_value);
+  }
+
+  /// Under any name but the usual ones, it must come before any row that could be the real header.
   bool add_geometry(std::size_t column, bool wanted) {
     const bool named = wanted || names_geometry(names_[column]);
     int dimension = -1;
     for (const SampleRow& row : sample_.rows) {
       if (!named && dimension < 0 && row.width() > names_.size()) break;
       dimension = std::max(dimension, row.dimension(column));
-      if (!named && dimension < 0 && row.filled() == names_.size()) break;
+      if (!named && dimension < 0 && could_be_header(row)) break;
     }
     if (dimension < 0 && (!named || (!wanted && count_pairs(column, true) > 0))) return false;
     const int rank = purpose_ == Purpose::map ? map_geometry + dimension + (named ? 3 : 0)
@@ -88,7 +93,9 @@ class CandidateFinder {
     const bool named = wanted || first || names_position(names_[column]) || names_geometry(names_[column]);
     if (!named && (sample_.rows.empty() || !sample_.rows[0].has_pair(column, true))) return false;
     Candidate pair{{ColumnKind::pair, column, column}, named ? named_pair : unnamed_pair, count_pairs(column, named)};
-    if (pair.support == 0 ||
+    const bool is_bare_header = first && sample_.rows.empty() && sample_.allows_pairs &&
+                                (names_.size() > 1 || names_[0].find(',') != std::string::npos);
+    if ((pair.support == 0 && !is_bare_header) ||
         (!wanted && pair.support < count_rows([&](const SampleRow& row) { return row.is_numeric(column); })))
       return false;
     // Where no name gives the order, it is the latitude first, as people write it, unless the first number cannot be

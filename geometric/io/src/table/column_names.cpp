@@ -36,11 +36,12 @@ const AxisWord* find_axis_word(std::string_view word, bool in_longer_name) {
 
 /// The words of a name such as stop_lat, decimalLatitude or "X (m)", in lower case.
 std::vector<std::string> words_of(std::string_view name) {
+  constexpr std::array gaps{"\u00A0", "\uFEFF", "\u3000", "°", "（", "）"};
   name = name.substr(0, 200);
   std::vector<std::string> words;
   const auto in_word = [](char c) { return is_letter(c) || is_digit(c) || (c & 0x80) != 0; };
   for (char before = ' '; !name.empty();) {
-    const bool gap = strip_prefix(name, "\u00A0") || strip_prefix(name, "\uFEFF") || strip_prefix(name, "°");
+    const bool gap = std::ranges::any_of(gaps, [&](const char* each) { return strip_prefix(name, each); });
     const char c = gap ? ' ' : name[0];
     if (!gap) name.remove_prefix(1);
     if (in_word(c)) {
@@ -55,7 +56,7 @@ std::vector<std::string> words_of(std::string_view name) {
 /// The same without any unit in brackets.
 std::vector<std::string> main_words(std::string_view name) {
   name = trim(name);
-  return words_of(name.substr(0, name.find_first_of("([", 1)));
+  return words_of(name.substr(0, std::min(name.find_first_of("([", 1), name.find("（", 1))));
 }
 
 std::string joined(const std::vector<std::string>& words) {

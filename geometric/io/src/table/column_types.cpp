@@ -7,9 +7,6 @@
 namespace geomlib::io {
 namespace {
 
-/// What R, NumPy and databases write for a missing number. In a column of text it is text, as NA is for Namibia.
-bool is_missing_number(std::string_view text) { return is_one_of(text, std::array{"na", "nan", "null"}); }
-
 /// The narrowest type of a value. A plus or a zero in front makes text, as in telephone numbers and postal codes.
 FieldType type_of_text(std::string_view text, bool decimal_comma) {
   if (same_word(text, "true") || same_word(text, "false")) return FieldType::boolean;
@@ -33,7 +30,7 @@ FieldType common_type(FieldType a, FieldType b) {
 }
 
 void give_type(Field& field, FieldType type) {
-  if (field.text.empty() || (type != FieldType::text && is_missing_number(field.text))) {
+  if (field.text.empty() || (type != FieldType::text && is_missing_value(field.text))) {
     field.type = FieldType::null;
     field.text.clear();
     return;
@@ -47,12 +44,14 @@ void give_type(Field& field, FieldType type) {
 
 bool is_null_text(std::string_view text) { return text.empty() || text == "\\N"; }
 
+bool is_missing_value(std::string_view text) { return is_one_of(text, std::array{"na", "nan", "null", "none"}); }
+
 void infer_column_types(Map& rows, bool decimal_comma) {
   std::vector<FieldType> types(rows.empty() ? 0 : rows[0].fields.size(), FieldType::null);
   for (const Feature& row : rows) {
     for (std::size_t i = 0; i < types.size(); ++i) {
       const std::string& text = row.fields[i].text;
-      if (types[i] == FieldType::text || text.empty() || is_missing_number(text)) continue;
+      if (types[i] == FieldType::text || text.empty() || is_missing_value(text)) continue;
       types[i] = common_type(types[i], type_of_text(text, decimal_comma));
     }
   }

@@ -97,7 +97,7 @@ ParsedGeometry RowGeometry::read(const Record& record) const {
     append_coordinates(*this, record, geometry.feature.points);
   } else if (text.starts_with('{')) {
     geometry = parse_geojson(record.fields[at.x].value(), style.numbers);
-  } else if (!is_one_of(text, std::array{"null", "na", "none"})) {
+  } else if (!is_missing_value(text)) {
     geometry = is_hex(text) ? parse_hex_wkb(text) : parse_wkt(text, style.numbers);
   }
   return geometry;

@@ -16,7 +16,7 @@ bool has_gdal();
 /// easting, as in GeoJSON and Shapefiles. It is a plain value, and needs no GDAL.
 ///
 ///     CoordinateSystem lambert("EPSG:2154");
-///     assert(CoordinateSystem(lambert.definition()) == lambert);
+///     CoordinateSystem same(lambert.definition());
 class CoordinateSystem {
  public:
   /// An unknown one.

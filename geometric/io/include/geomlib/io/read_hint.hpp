@@ -23,9 +23,7 @@ enum class ReadOption {
 
 /// What to set so that a file is read, or is read another way. A program can act on it, or word it for its own users.
 ///
-///     catch (const ReadError& error) {
-///       if (error.hint().option == ReadOption::layer) offer(error.hint().values);
-///     }
+///     if (error.hint().option == ReadOption::layer) print(error.hint().values);
 struct ReadHint {
   ReadOption option = ReadOption::none;  ///< What to set.
   std::vector<std::string> values{};     ///< The values to choose from, if they are known.

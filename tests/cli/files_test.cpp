@@ -104,7 +104,7 @@ TEST_CASE_FIXTURE(Provinces, "GDAL's formats, with their layers, fields and syst
   CHECK(labels("z.gpkg z.gpkg --layer zones --points-layer points --label people") == "7 5 ");
   CHECK(labels("zones.csv - --points-layer points <z.gpkg") == "North Süd ");
   convert("-f GeoJSON '/vsizip/both.zip/a folder/zones.geojson' zones.csv");
-  convert("-f CSV '/vsizip/both.zip/a folder/points.csv' points.csv");
+  REQUIRE(run("ogr2ogr -f CSV '/vsizip/both.zip/a folder/points.csv' points.csv").status == 0);
   CHECK(labels("both.zip both.zip --points-layer points") == "North Süd ");
   convert("-a_srs EPSG:4326 p.gpx points.csv");
   CHECK(labels("zones.csv p.gpx") == "North Süd ");

@@ -55,7 +55,7 @@ std::string detail::listing(const std::vector<std::string>& names) {
   constexpr std::size_t most = 30;
   std::string text;
   for (std::size_t i = 0; i < std::min(names.size(), most); ++i)
-    text.append(i == 0 ? "" : ", ").append(io::excerpt(names[i]));
+    text.append(i == 0 ? "" : ", ").append(io::excerpt(names[i], 120));
   return names.size() > most ? text + " and more" : text;
 }
 
@@ -103,8 +103,8 @@ void warn(const ReadOptions& options, const std::string& file, const Cause& caus
   if (options.warn) options.warn(with_place(file, 0, cause.worded(options)));
 }
 
-std::string excerpt(std::string_view text) {
-  std::size_t length = std::min<std::size_t>(text.size(), 40);
+std::string excerpt(std::string_view text, std::size_t most) {
+  std::size_t length = std::min(text.size(), most);
   while (length < text.size() && (text[length] & 0xC0) == 0x80) ++length;
   std::string shown = "'";
   for (const char c : text.substr(0, length)) shown += static_cast<unsigned char>(c) < ' ' ? ' ' : c;

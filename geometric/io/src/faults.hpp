@@ -58,7 +58,7 @@ void check_expansion(std::uintmax_t packed, std::uintmax_t unpacked);
 void warn(const ReadOptions& options, const std::string& file, const Cause& cause);
 
 /// The start of some input, in quotes and safe to print.
-std::string excerpt(std::string_view text);
+std::string excerpt(std::string_view text, std::size_t most = 40);
 
 using detail::listing;
 

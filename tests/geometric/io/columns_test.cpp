@@ -61,6 +61,7 @@ TEST_CASE("geometry in a column: WKB, EWKB, GeoJSON and nulls") {
   CHECK(parsed("geom\n" + point + "\nNULL\n") == "P(1 2);;");
   CHECK_HAS(parsed("geom\n" + point + "\n" + point.substr(0, 30)), "f:3: invalid WKB at byte 5: it is cut off");
   CHECK_HAS(parsed("geom\n" + point + "\n{oops}"), "f:3: invalid GeoJSON");
+  CHECK(parsed("a\tb\t\\N\nc\td\t" + point) == ";P(1 2);");
   CHECK(parsed("1\t44\tNULL\n2\t45\t" + point) == ";P(1 2);");
   CHECK(points_and_warnings("code,x,y\n000000000100000000000000,1,2\n") == "1 2");
   CHECK_HAS(points_and_warnings("x\ty\n1\t2\n\\N\t\\N\n"), "p:3: column 'x': a number is missing");

@@ -12,15 +12,15 @@ namespace geomlib::io::gdal {
 namespace {
 
 /// The drivers that read a local file and the parts beside it. Left out are those for databases and services, those
-/// that run programs, and those whose files name other data, such as VRT, GMLAS and PDS4. It is a list of what may be
-/// used, so that a new driver in a later GDAL opens no door.
+/// that run programs, and those whose files name other data, such as VRT, GMLAS, netCDF and PDS4. It is a list of what
+/// may be used, so that a new driver in a later GDAL opens no door.
 // clang-format off
 constexpr std::array local_drivers{
     "GPKG", "ESRI Shapefile", "FlatGeobuf", "OpenFileGDB", "MapInfo File", "LIBKML", "KML", "GPX", "GML", "XLSX", "XLS",
     "ODS", "SQLite", "Parquet", "Arrow", "ESRIJSON", "JSONFG", "GeoJSON", "GeoJSONSeq", "TopoJSON", "CSV", "DXF", "CAD", "DGN",
     "OSM", "MVT", "MBTiles", "PMTiles", "GeoRSS", "JML", "MapML", "OGR_GMT", "S57", "SXF", "SOSI", "AVCE00", "AVCBin",
     "UK .NTF", "LVBAG", "Interlis 1", "Interlis 2", "Geoconcept", "Idrisi", "Selafin", "SVG", "VDV", "WAsP", "TIGER",
-    "netCDF", "MiraMonVector", static_cast<const char*>(nullptr)};
+    "MiraMonVector", static_cast<const char*>(nullptr)};
 // clang-format on
 
 using OwnedDataset = Owned<GDALDatasetH, &Functions::GDALClose>;

@@ -39,6 +39,12 @@ bool holds_pair(const TableSample& sample, const SampleRow& row) {
   return false;
 }
 
+/// No header has the null of a dump.
+bool holds_null(const SampleRow& row) {
+  return !row.comment &&
+         std::ranges::any_of(row.fields, [](const std::string& field) { return field == "\\N" || field == "NULL"; });
+}
+
 std::optional<Reading> find_header(const std::vector<TableSample>& samples, const ReadOptions& options,
                                    Purpose purpose) {
   std::optional<Reading> best;
@@ -51,7 +57,7 @@ std::optional<Reading> find_header(const std::vector<TableSample>& samples, cons
       titles += row.comment ? 0 : 1;
       if (row.comment && (i + 1 == sample.rows.size() || sample.rows[i + 1].fields.size() != row.fields.size()))
         continue;
-      if (holds_pair(sample, row)) continue;
+      if (holds_pair(sample, row) || holds_null(row)) continue;
       Reading reading{&sample, i + 1, true};
       reading.candidates = find_candidates(reading.under(row.fields), options, purpose);
       if (!reading.candidates.empty() && (!best || reading.score() > best->score())) best = std::move(reading);
@@ -65,7 +71,8 @@ std::optional<Reading> read_by_content(const TableSample& sample) {
   const std::vector<SampleRow>& rows = sample.rows;
   for (std::size_t i = 0, titles = 0; i < rows.size() && titles <= title_rows; titles += rows[i++].comment ? 0 : 1) {
     Reading reading{&sample, i};
-    const bool in_one_field = rows[i].holds_geometry() || holds_pair(sample, rows[i]);
+    const bool in_one_field = rows[i].holds_geometry() || holds_pair(sample, rows[i]) ||
+                              (holds_null(rows[i]) && std::ranges::any_of(reading.data(), &SampleRow::holds_geometry));
     const std::size_t width = rows[i].fields.size();
     const bool like_next = width >= 2 && i + 1 < rows.size() && rows[i + 1].fields.size() == width;
     if (!in_one_field && rows[i].numbers() < (like_next ? 1 : 2)) continue;

@@ -79,7 +79,7 @@ bool compare_world(const std::string& name) {
   bool agree = true;
   for (auto& queries : work.queries) {
     std::vector<XY>& points = queries.points;
-    for (XY& point : points) point.y = std::clamp(point.y, -90.0, 90.0);
+    for (XY& point : points) point = {std::remainder(point.x, 360), std::clamp(point.y, -90.0, 90.0)};  // for S2
     const double to_ns = 1e9 / static_cast<double>(points.size());
     Matches matches;
     const auto time = [&](const FeatureIndex& index) {

@@ -2,9 +2,6 @@
 #include <s2/s2contains_point_query.h>
 #include <s2/s2latlng.h>
 #include <s2/s2lax_polygon_shape.h>
-#include <s2/s2loop_measures.h>
-
-#include <algorithm>
 
 #include "peers.hpp"
 
@@ -13,17 +10,26 @@ namespace {
 
 S2Point s2_point(geomlib::XY degrees) { return S2LatLng::FromDegrees(degrees.y, degrees.x).ToPoint(); }
 
-/// S2 wants the inside on the left, and no point twice in a row.
-std::vector<S2Point> s2_loop(const geomlib::PointList& ring, bool is_hole) {
+/// S2 wants no point twice in a row.
+std::vector<S2Point> s2_loop(const geomlib::PointList& ring) {
   std::vector<S2Point> loop;
   for (const geomlib::XY xy : ring.coordinates()) {
     const S2Point point = s2_point({xy.x == -180 ? 180 : xy.x, xy.y});
     if (loop.empty() || point != loop.back()) loop.push_back(point);
   }
   if (loop.size() > 1 && loop.front() == loop.back()) loop.pop_back();
-  if (S2::IsNormalized(loop) == is_hole) std::ranges::reverse(loop);
   return loop;
 }
+
+/// S2 finds the inside from the turn at one vertex, which turns a feature inside out if a ring crosses itself. This
+/// shape says instead that the point opposite its first vertex is outside. S2 counts crossings from there.
+class EvenOddShape final : public S2LaxPolygonShape {
+ public:
+  using S2LaxPolygonShape::S2LaxPolygonShape;
+  ReferencePoint GetReferencePoint() const override {
+    return num_edges() == 0 ? ReferencePoint::Contained(false) : ReferencePoint(-edge(0).v0, false);
+  }
+};
 
 }  // namespace
 
@@ -36,11 +42,11 @@ S2Index::S2Index(const geomlib::Map& map) : parts_(std::make_unique<Parts>()) {
   for (const geomlib::Feature& feature : map) {
     std::vector<std::vector<S2Point>> loops;
     for (const geomlib::Rings& polygon : feature.polygons) {
-      for (std::size_t i = 0; i < polygon.size(); ++i) {
-        if (auto loop = s2_loop(polygon[i], i > 0); loop.size() >= 3) loops.push_back(std::move(loop));
+      for (const geomlib::PointList& ring : polygon) {
+        if (auto loop = s2_loop(ring); loop.size() >= 3) loops.push_back(std::move(loop));
       }
     }
-    parts_->index.Add(std::make_unique<S2LaxPolygonShape>(loops));
+    parts_->index.Add(std::make_unique<EvenOddShape>(loops));
   }
   parts_->index.ForceBuild();
 }

@@ -4,6 +4,10 @@ function(geomlib_configure target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic $<$<BOOL:${GEOMLIB_WERROR}>:-Werror>)
   # Clang 19 blames us for a deprecated call inside GCC 12's std::stable_sort.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
+  # Without this, GCC inlines no public function in position-independent code, lest another library replace it.
+  if(CMAKE_POSITION_INDEPENDENT_CODE OR BUILD_SHARED_LIBS)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+  endif()
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD_MODE GROUP)
   # With CMAKE_UNITY_BUILD, the sources of one folder compile as one unit.
   get_target_property(sources ${target} SOURCES)

@@ -51,7 +51,7 @@ def test_points_that_are_not_finite_match_nothing(shapes: list[Any], threads: in
 def test_nan_has_no_distance(shapes: list[Any]) -> None:
     index = geomlib.FeatureIndex(shapes)
     x, y = [np.nan, 23, np.nan], [0, 21, 0]
-    assert [array.tolist() for array in index.nearest(x, y)] == [[-1, 6, -1], [np.inf, 2, np.inf]]
+    assert np.stack(index.nearest(x, y)).tolist() == [[-1, 6, -1], [np.inf, 2, np.inf]]
     assert np.vstack(index.within(x, y, distance=2)).tolist() == [[1], [6], [2]]
 
 

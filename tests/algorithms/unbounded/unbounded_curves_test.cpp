@@ -208,3 +208,33 @@ TEST_CASE("edits among asymptotes give what a fresh build gives, and the locator
     CHECK(ric.longest_query_path() <= ric.depth());
   }
 }
+
+TEST_CASE("sorted edits at one asymptote make ric reorder them, and index the ring round infinity") {
+  Arrangement plane;
+  NamedLocators all;
+  for (const char* name : {"ric", "landmarks-midpoints"}) all[name] = make_locator(plane, name);
+  for (int k = 1; k <= 70; ++k) plane.insert_feature({.curves = {WholeConic2D(Conic(0, 8, 0, 0, 0, -k))}});
+  CHECK(plane.num_faces() == 141);
+  CHECK(first_wrong_answer(plane, all) == "");
+  for (Index feature = 0; feature < 60; ++feature) plane.remove_feature(feature);
+  CHECK(check_subdivision(plane));
+  CHECK(first_wrong_answer(plane, all) == "");
+}
+
+TEST_CASE("unbounded conics keep their cells at any magnitude") {
+  std::mt19937 random(6);
+  for (const double scale : {0x1p-600, 0x1p-30, 0x1p40, 0x1p600}) {
+    CAPTURE(scale);
+    const Map map = endless_map(random, 4);
+    const AffineMap2D stretch(std::array<Rational, 6>{scale, 0, 1, 0, Rational(scale) / 3, 0});
+    const Arrangement plane(map), image(stretch(map));
+    CHECK(image.num_edges() == plane.num_edges());
+    CHECK(image.num_faces() == plane.num_faces());
+    CHECK(check_subdivision(image));
+    const auto here = make_locator(plane), there = make_locator(image);
+    for (const XY xy : endless_queries()) {
+      const AnyPoint moved = stretch(DoublePoint2D(xy));
+      REQUIRE(there->query(*moved) == here->query(xy));
+    }
+  }
+}

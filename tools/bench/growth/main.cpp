@@ -21,8 +21,8 @@ namespace bench {
 namespace {
 
 constexpr rlim_t seconds_allowed = 10;
-/// Caches make even linear work grow by more than its bound, and small amounts are mostly noise.
-constexpr double slack = 3.5, least_seconds = 0.02, least_bytes = 16e6;
+/// Smaller amounts are mostly noise.
+constexpr double least_seconds = 0.02, least_bytes = 16e6;
 
 struct Cost {
   double seconds = -1, bytes = 0;
@@ -82,8 +82,17 @@ Cost run_apart(const Trial& trial, int n) {
   return is_whole ? cost : Cost();
 }
 
-double growth_of(const Bound& bound, double n) {
-  return std::pow(10, bound.power) * std::pow(std::log(10 * n) / std::log(n), bound.logs);
+/// What the bound allows when n grows by a factor.
+double growth_of(const Bound& bound, double n, double factor = 10) {
+  return std::pow(factor, bound.power) * std::pow(std::log(factor * n) / std::log(n), bound.logs);
+}
+
+/// Caches make even linear work grow by more than its bound, so it allows half a power of n more.
+bool grows_too_fast(const Trial& trial, int n, int factor, const Cost& small, const Cost& large) {
+  const double slack = std::sqrt(factor);
+  return !large.is_measured() ||
+         large.seconds > std::max(least_seconds, slack * growth_of(trial.time, n, factor) * small.seconds) ||
+         large.bytes > std::max(least_bytes, slack * growth_of(trial.memory, n, factor) * small.bytes);
 }
 
 /// Prints the trial's row, and tells whether it keeps its bounds.
@@ -97,10 +106,14 @@ bool report(const Trial& trial, int size) {
   }
   const double time = large.seconds / std::max(small.seconds, 1e-6), allowed_time = growth_of(trial.time, n);
   const double memory = large.bytes / std::max(small.bytes, 4096.0), allowed_memory = growth_of(trial.memory, n);
-  const bool is_over = (large.seconds > least_seconds && time > slack * allowed_time) ||
-                       (large.bytes > least_bytes && large.bytes / std::max(small.bytes, 1e6) > slack * allowed_memory);
+  // A change of method or of cache is a single step. A broken bound goes on growing, so a third size tells them apart.
+  const bool jumps = grows_too_fast(trial, n, 10, small, large);
+  const bool is_over = jumps && grows_too_fast(trial, 10 * n, 3, large, run_apart(trial, 30 * n));
   std::printf("%9.1f %7.1f %5.1f %-10s %7.1f %7.1f %5.1f %-8s%s\n", 1e3 * large.seconds, time, allowed_time,
-              trial.time.text, large.bytes / 1e6, memory, allowed_memory, trial.memory.text, is_over ? " OVER" : "");
+              trial.time.text, large.bytes / 1e6, memory, allowed_memory, trial.memory.text,
+              is_over ? " OVER"
+              : jumps ? " step"
+                      : "");
   return !is_over;
 }
 
@@ -109,7 +122,7 @@ bool report(const Trial& trial, int size) {
 
 int main(int argc, char** argv) {
   std::vector<std::string> words(argv + 1, argv + argc);
-  int size = 2000;
+  int size = 1000;
   if (!words.empty() && std::isdigit(static_cast<unsigned char>(words[0][0])) != 0) {
     size = std::stoi(words[0]);
     words.erase(words.begin());

@@ -17,7 +17,7 @@ std::string corners_text(int count, const char* open, const char* between, const
   return text;
 }
 
-std::string polygon_wkt(int n) { return "POLYGON ((" + corners_text(17 * n, "", " ", "", ", ") + "))"; }
+std::string polygon_wkt(int n) { return "POLYGON ((" + corners_text(34 * n, "", " ", "", ", ") + "))"; }
 
 }  // namespace
 
@@ -31,7 +31,7 @@ void add_reader_trials(std::vector<Trial>& trials) {
   add("map.wkt", "one polygon", polygon_wkt);
   add("map.csv", "one polygon in a row", [](int n) { return "name,wkt\nring,\"" + polygon_wkt(n) + "\"\n"; });
   add("map.geojson", "one polygon", [](int n) {
-    return R"({"type": "Polygon", "coordinates": [[)" + corners_text(17 * n, "[", ", ", "]", ", ") + "]]}";
+    return R"({"type": "Polygon", "coordinates": [[)" + corners_text(34 * n, "[", ", ", "]", ", ") + "]]}";
   });
   add("map.csv", "many rows", [](int n) { return "x,y\n" + corners_text(n, "", ",", "\n", ""); });
   add("map.wkt", "many rows", [](int n) { return corners_text(n, "POINT (", " ", ")\n", ""); });

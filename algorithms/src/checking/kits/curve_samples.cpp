@@ -159,28 +159,28 @@ class CurveSampler {
   }
 
   /// Comes closer to an asymptote by bisection. Each stage has twice the steps of the last, so a curve that runs off
-  /// as fast as a logarithm, or faster, gains more height in each. One that has a limit gains less.
+  /// as fast as a logarithm, or faster, in the end gains more height in each. One that has a limit gains less.
   AnyPoint approach(const VerticalAsymptote& line, Rational inside, int outwards) const {
     const Real at = line.through->exact().x;
     Rational outside = inside;
     for (Rational step = outwards; (at - outside) * outwards > 0; step *= 2) outside += step;
     const Rational beyond = outside + outwards;
+    const int way = static_cast<int>(line.way);
     std::vector<AnyPoint> points;
-    for (const int steps : {20, 20, 40}) {
+    const auto gain = [&](std::ptrdiff_t back) {
+      return (points.end()[-1 - back]->exact().y - points.end()[-2 - back]->exact().y) * way;
+    };
+    for (int steps = 20; points.size() < 3 || !(gain(0) > gain(1) && gain(1) > 0); steps *= points.size() > 1 ? 2 : 1) {
+      if (steps > 3000) {  // closer than any two doubles
+        blame("asymptote", (way > 0 ? "the way up at x = " : "the way down at x = ") + text(at),
+              "a line that the curve runs along that way, but beside it the curve is at y = " +
+                  text(Real(std::clamp(approximate(points[1]->exact().y), -1e300, 1e300))));
+      }
       for (int i = 0; i < steps; ++i) {
         const Rational middle = (inside + outside) / 2;
         ((at - middle) * outwards > 0 ? inside : outside) = middle;
       }
       points.push_back(result_.point_over(inside));
-    }
-    const auto gain = [&](std::size_t i) {
-      return approximate(points[i]->exact().y) - approximate(points[i - 1]->exact().y);
-    };
-    const int way = static_cast<int>(line.way);
-    if (gain(2) * way <= std::max(gain(1) * way, 0.0)) {
-      blame(
-          "asymptote", (way > 0 ? "the way up at x = " : "the way down at x = ") + text(at),
-          "a line that the curve runs along that way, but it passes " + text(*points[1]) + " and " + text(*points[2]));
     }
     for (const Real& x : {at, Real(beyond)}) {
       for (const double y : {-0x1p70, 0.0, 0x1p70}) {

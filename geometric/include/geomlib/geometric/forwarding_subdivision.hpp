@@ -16,7 +16,6 @@ namespace geomlib {
 ///         return v == infinite_vertex() ? AnyPoint() : AnyPoint::borrow(*points_[v]);
 ///       }
 ///       AnyMonotoneCurve curve(Edge e) const override { return AnyMonotoneCurve::borrow(*curves_[e]); }
-///
 ///      private:
 ///       void set_point(Vertex v, const Point2D& point) override { points_[v] = &point; }
 ///       void set_curve(Edge e, const MonotoneCurve2D& curve) override { curves_[e] = &curve; }

@@ -23,12 +23,23 @@ std::vector<S2Point> s2_loop(const geomlib::PointList& ring) {
 
 /// S2 finds the inside from the turn at one vertex, which turns a feature inside out if a ring crosses itself. This
 /// shape says instead that the point opposite its first vertex is outside. S2 counts crossings from there.
-class EvenOddShape final : public S2LaxPolygonShape {
+class EvenOddShape final : public S2Shape {
  public:
-  using S2LaxPolygonShape::S2LaxPolygonShape;
+  explicit EvenOddShape(const std::vector<std::vector<S2Point>>& loops) : polygon_(loops) {}
+
+  int num_edges() const override { return polygon_.num_edges(); }
+  Edge edge(int e) const override { return polygon_.edge(e); }
+  int dimension() const override { return 2; }
+  int num_chains() const override { return polygon_.num_chains(); }
+  Chain chain(int i) const override { return polygon_.chain(i); }
+  Edge chain_edge(int i, int offset) const override { return polygon_.chain_edge(i, offset); }
+  ChainPosition chain_position(int e) const override { return polygon_.chain_position(e); }
   ReferencePoint GetReferencePoint() const override {
     return num_edges() == 0 ? ReferencePoint::Contained(false) : ReferencePoint(-edge(0).v0, false);
   }
+
+ private:
+  S2LaxPolygonShape polygon_;
 };
 
 }  // namespace

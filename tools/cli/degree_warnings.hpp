@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "geomlib/geometric/map.hpp"
+#include "geomlib/io/detail/degrees.hpp"
 
 namespace geomlib::cli {
 
-/// The box of all the coordinates that a map names.
-Box extent_of(const Map& map);
+using detail::extent_of;
 
 /// Notices longitudes and latitudes that give wrong answers in the plane, and names --surface. It says nothing of a map
 /// that does not fit their ranges. Commands use it only where --surface is not given.

@@ -44,7 +44,7 @@ def local_cluster() -> LocalCluster:
 
 
 def main(map_path: str, out_folder: str, *parts: str) -> None:
-    index = geomlib.FeatureIndex(map_path)
+    index = geomlib.FeatureIndex(map_path)  # or a saved one, which brings its surface
     Path(out_folder).mkdir(exist_ok=True)
     with local_cluster() as cluster, Client(cluster) as client:
         counts = join_parts(client, index, [Path(part) for part in parts], Path(out_folder))

@@ -74,7 +74,7 @@ def certify(kind: LocatorKind, *, seed: int = 1, rounds: int = 40) -> Verdict:
     Each answer goes to an exact checker. An exception from the locator is a fault too, and the verdict has its trace.
     """
     message, features, point = _core.certify(_entry(kind), seed, rounds)
-    return Verdict(message, Arrangement(features), point) if message else Verdict("")
+    return Verdict(message, Arrangement(features, "plane"), point) if message else Verdict("")
 
 
 def rank(subdivision: Subdivision, *kinds: LocatorKind, points: Any = None, seconds: float = 0.2) -> Ranking:

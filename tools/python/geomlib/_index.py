@@ -1,6 +1,7 @@
 """FeatureIndex."""
 import math
 import os
+import sys
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
@@ -27,6 +28,13 @@ def surface_of_saved(index: _core.FeatureIndex, surface: str, periods: Sequence[
     return index.surface(), index.periods()
 
 
+def warn_of_jumps(features: _core.Map, surface: str) -> None:
+    """Warns if no surface is named for a map that seems to cross longitude 180."""
+    if surface is PLANE and (jump := features.describe_jump()):
+        warn(f"{jump} For longitudes and latitudes, pass surface='sphere' or surface='cylinder'; surface='plane' turns "
+             "this warning off.")
+
+
 class FeatureIndex:
     """Tells exactly which features of a map cover each of many points, boundaries included, or are near them.
 
@@ -47,6 +55,8 @@ class FeatureIndex:
     index never changes, and it pickles.
     """
 
+    _is_planar_by_default = False
+
     def __init__(self, source: Any, surface: str = PLANE, *, periods: Sequence[float] = (), **options: Any) -> None:
         saved = open_saved_index(source, options)
         if saved is not None:
@@ -54,6 +64,8 @@ class FeatureIndex:
             self._index = saved
         else:
             features = read_map(source, options)
+            warn_of_jumps(features, surface)
+            self._is_planar_by_default = surface is PLANE
             self._index = _core.FeatureIndex(features, surface, list(periods), bool(options.get("exact")))
 
     def query(self, x: Any, y: Any = None, *, threads: int = 1) -> Pairs:
@@ -76,12 +88,14 @@ class FeatureIndex:
 
         Distances are in the map's units, and in metres on the sphere. A feature that covers a point is at 0.
         """
+        self._warn_of_degrees()
         points = self._points(x, y)
         return self._index.pairs(points.x, points.y, float(distance), threads)
 
     def nearest(self, x: Any, y: Any = None, *, max_distance: float = math.inf,
                 threads: int = 1) -> tuple[Indices, Doubles]:
         """For each point, the nearest feature, the lowest among equals, and its distance; or -1 and infinity."""
+        self._warn_of_degrees()
         points = self._points(x, y)
         features, distances = self._index.nearest(points.x, points.y, max_distance, threads)
         return points.shaped(features), points.shaped(distances)
@@ -144,6 +158,14 @@ class FeatureIndex:
         if not 0 <= feature < len(self):
             raise InvalidHandle(f"there is no feature {feature} among {len(self)}")
         return feature
+
+    def _warn_of_degrees(self) -> None:
+        if not self._is_planar_by_default or self.crs is None:
+            return
+        pyproj = sys.modules.get("pyproj")
+        if self.crs == "EPSG:4326" or (pyproj is not None and pyproj.CRS(self.crs).is_geographic):
+            warn("the map is in longitude and latitude, so distances in the plane are in degrees. For metres, pass "
+                 "surface='sphere'; surface='plane' turns this warning off.")
 
     def _points(self, x: Any, y: Any) -> Points:
         crs = getattr(x, "crs", None) if y is None else None

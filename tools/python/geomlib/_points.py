@@ -81,14 +81,19 @@ def _as_geometries(values: Any) -> NDArray[np.object_] | None:
         single[()] = values
         return single
     if isinstance(values, np.ndarray):
-        return values if values.dtype == object and any(map(is_geometry, values.flat)) else None
-    if (isinstance(values, (list, tuple)) or getattr(values, "dtype", None) == object) and is_geometry(
-            next((value for value in values if value is not None), None)):
+        return values if values.dtype == object and _are_geometries(values.flat) else None
+    if (isinstance(values, (list, tuple)) or getattr(values, "dtype", None) == object) and _are_geometries(values):
         geometries = np.empty(len(values), dtype=object)
         for i, value in enumerate(values):
             geometries[i] = value
         return geometries
     return None
+
+
+def _are_geometries(values: Any) -> bool:
+    """Whether the first value that is not missing is a geometry. If all are missing, whether shapely is in use."""
+    first = next((value for value in values if value is not None), None)
+    return is_geometry(first) or (first is None and "shapely.geometry" in sys.modules)
 
 
 def _coordinates_of(geometries: NDArray[np.object_]) -> tuple[Doubles, Doubles]:

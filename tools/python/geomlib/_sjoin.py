@@ -35,7 +35,7 @@ def sjoin(points: Any, polygons: Any, how: str = "inner", predicate: str = "inte
         warn(f"the points are in {points.crs}, but the polygons are in {polygons.crs}; transform one with to_crs")
     xy = as_points(points)
     if index is None:
-        index = FeatureIndex(polygons.geometry.values, surface)
+        index = FeatureIndex(polygons.geometry.values, surface, crs=polygons.crs)
     elif len(index) != len(polygons):
         raise InvalidArgument(f"the index has {len(index)} features, but there are {len(polygons)} polygons")
     elif surface is not PLANE and surface != index.surface:
@@ -56,7 +56,7 @@ def _on_boundary(pairs: Pairs, xy: Points, polygons: Any, index: FeatureIndex, t
         raise Unsupported("'within' and 'touches' need the plane: elsewhere a ring along a seam is no boundary")
     if ((polygons.geom_type == "GeometryCollection") & ~polygons.is_empty).any():
         raise Unsupported("'within' and 'touches' take no GeometryCollection, whose boundary is not defined")
-    boundaries = FeatureIndex(shape.boundary if shape else None for shape in polygons.geometry)
+    boundaries = FeatureIndex((shape.boundary if shape else None for shape in polygons.geometry), "plane")
     touching = boundaries.query(xy.x, xy.y, threads=threads)
     return np.isin(pairs[0] * len(index) + pairs[1], touching[0] * len(index) + touching[1])
 

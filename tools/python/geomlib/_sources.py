@@ -3,6 +3,7 @@ import json
 import os
 import re
 from collections.abc import Iterable, Mapping
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -54,10 +55,10 @@ def read_map(source: Any, options: dict[str, Any]) -> _core.Map:
     elif is_geometry(source) or isinstance(source, BYTES) and bytes(source[:1]) in (b"\0", b"\1"):
         _append_all(features, [source], options)
     elif isinstance(source, BYTES):
-        features.append_text(bytes(source), options, "the bytes", False)
-    elif isinstance(source, Mapping) or hasattr(source, "__geo_interface__"):
-        features.append_text(_to_json(source), options, "the GeoJSON", False)
-    elif isinstance(source, Iterable):
+        features.append_text(bytes(source), options, "the bytes", None)
+    elif _is_geojson(source):
+        features.append_text(_to_json(source), options, "the GeoJSON", None)
+    elif isinstance(source, Iterable) and not is_instance(source, "pandas", "DataFrame"):
         _append_all(features, source, options)
     else:
         raise TypeError(f"a map cannot be made from {type(source).__name__}")
@@ -76,21 +77,34 @@ def _definition_of(crs: Any) -> str:
 
 def _append_all(features: _core.Map, items: Iterable[Any], options: dict[str, Any]) -> None:
     """Appends one feature for each item."""
-    for number, item in enumerate(items):
-        if item is None:
-            features.append_wkb(None)
-        elif is_geometry(item):
-            features.append_wkb(None if item.is_empty else item.wkb)
-        elif isinstance(item, BYTES):
-            features.append_wkb(bytes(item))
-        elif isinstance(item, str) and HEX_WKB.fullmatch(item):
-            features.append_wkb(bytes.fromhex(item))
-        elif isinstance(item, str):
-            features.append_text(item.encode(), options, f"geometry {number}", True)
-        elif isinstance(item, Mapping) or hasattr(item, "__geo_interface__"):
-            features.append_text(_to_json(item), options, f"geometry {number}", True)
+    for is_geojson, run in groupby(enumerate(items), lambda numbered: _is_geojson(numbered[1])):
+        if is_geojson:
+            # They are read as one array, which is quicker, and gives each warning once.
+            numbers, mappings = zip(*run)
+            features.append_text(_to_json(mappings), options, f"the GeoJSON from item {numbers[0]} on", len(numbers))
         else:
-            raise TypeError(f"item {number} is of the type {type(item).__name__}, which is no geometry")
+            for number, item in run:
+                _append_one(features, number, item, options)
+
+
+def _append_one(features: _core.Map, number: int, item: Any, options: dict[str, Any]) -> None:
+    if item is None or (isinstance(item, float) and np.isnan(item)):
+        features.append_wkb(None)
+    elif is_geometry(item):
+        features.append_wkb(None if item.is_empty else item.wkb)
+    elif isinstance(item, BYTES):
+        features.append_wkb(bytes(item))
+    elif isinstance(item, str) and HEX_WKB.fullmatch(item):
+        features.append_wkb(bytes.fromhex(item))
+    elif isinstance(item, str):
+        features.append_text(item.encode(), options, f"geometry {number}", 1)
+    else:
+        raise TypeError(f"item {number} is of the type {type(item).__name__}, which is no geometry")
+
+
+def _is_geojson(value: Any) -> bool:
+    """A shapely geometry has the interface too, but its WKB is quicker."""
+    return not is_geometry(value) and (isinstance(value, Mapping) or hasattr(value, "__geo_interface__"))
 
 
 def _append_frame(features: _core.Map, frame: Any, options: dict[str, Any]) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from . import _core
 from ._cells import Cell
 from ._core import Tester
-from ._index import PLANE, surface_of_saved
+from ._index import PLANE, surface_of_saved, warn_of_jumps
 from ._locators import BuiltInLocator, Locator, LocatorKind, name_of
 from ._pictures import Bounds, Explorer, Picture
 from ._sources import open_saved_index, read_map
@@ -77,6 +77,7 @@ class Arrangement(Subdivision):
             surface, periods = surface_of_saved(saved, surface, periods)
         else:
             features = source if isinstance(source, _core.Map) else read_map(source, options)
+            warn_of_jumps(features, surface)
         super().__init__(_core.arrange(features, surface, list(periods), max_crossings))
 
     def features(self, cell: Cell) -> list[int]:

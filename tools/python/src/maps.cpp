@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "geomlib/algorithms/surface/surfaces.hpp"
+#include "geomlib/io/detail/degrees.hpp"
 #include "geomlib/io/wkb.hpp"
 #include "interruption.hpp"
 
@@ -54,13 +55,15 @@ SharedMap read_file(const std::string& path, const py::dict& given) {
   return file;
 }
 
-/// Appends the features of a text in any format. With `as_one`, it must be one geometry.
-void append_text(MapFile& file, const std::string& text, const py::dict& given, const std::string& name, bool as_one) {
+/// Appends the features of a text in any format. If a `count` is given, it must have that many.
+void append_text(MapFile& file, const std::string& text, const py::dict& given, const std::string& name,
+                 std::optional<std::size_t> count) {
   const Warnings warnings;
   Map parsed = result_from_background(
       [text, name, options = read_options(given, warnings)] { return parse_map(text, options, name); });
-  if (as_one && parsed.size() != 1) {
-    throw InvalidArgument(name + " has " + std::to_string(parsed.size()) + " geometries instead of one");
+  if (count && parsed.size() != *count) {
+    throw InvalidArgument(name + " has " + std::to_string(parsed.size()) + " geometries instead of " +
+                          std::to_string(*count));
   }
   for (Feature& feature : parsed) file.map.push_back(std::move(feature));
   issue_warnings(warnings.messages());
@@ -110,6 +113,11 @@ void bind_maps(py::module_& module) {
       .def(py::init<>())
       .def("append_text", append_text)
       .def("append_wkb", append_wkb)
+      .def("describe_jump",
+           [](const MapFile& file) -> py::object {
+             const auto jump = detail::describe_jump(file.map, detail::extent_of(file.map));
+             return jump ? py::object(to_str(*jump)) : py::none();
+           })
       .def("set_labels", set_labels)
       .def("add_field", add_field)
       .def("set_crs", [](MapFile& file, const std::string& definition) { file.system = CoordinateSystem(definition); });

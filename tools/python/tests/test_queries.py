@@ -1,5 +1,6 @@
 """FeatureIndex's queries, against shapely, and the ways to give them points."""
 import tracemalloc
+import warnings
 from typing import Any
 
 import geopandas
@@ -80,6 +81,7 @@ def test_every_layout_gives_the_same(shapes: list[Any], grid: Any) -> None:
 def test_missing_points_match_nothing() -> None:
     index = geomlib.FeatureIndex(box(0, 0, 2, 2))
     assert index.first([None, Point(1, 1), Point()]).tolist() == [-1, 0, -1]
+    assert index.first([None, None]).tolist() == [-1, -1]
     assert index.first([Point(1, 1), Point()]).tolist() == [0, -1]
     assert index.first(np.ma.MaskedArray([1, 1], [True, False]), 1).tolist() == [-1, 0]  # type: ignore[no-untyped-call]
     assert index.first(pandas.Series([None, 1], dtype="Int64"), 1).tolist() == [-1, 0]
@@ -117,3 +119,16 @@ def test_surfaces(world: Any) -> None:
     assert geomlib.FeatureIndex(box(1, 1, 2, 2), "torus", periods=(10, 10)).first(11.5, -8.5) == 0
     with pytest.raises(geomlib.InvalidArgument, match="moon"):
         geomlib.FeatureIndex(world, "moon")
+
+
+def test_degrees_in_the_plane_get_a_warning_unless_the_plane_is_named(world: Any) -> None:
+    towns = geopandas.GeoSeries([Point(2, 48)], crs=4258)
+    for build in geomlib.FeatureIndex, geomlib.Arrangement:
+        with pytest.warns(geomlib.GeomLibWarning, match="jumps from x"):
+            build(world)
+    with pytest.warns(geomlib.GeomLibWarning, match="in degrees"):
+        geomlib.FeatureIndex(towns).nearest(0, 0)
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", geomlib.GeomLibWarning)
+        geomlib.FeatureIndex(world, "plane")
+        geomlib.FeatureIndex(towns, "plane").nearest(0, 0)

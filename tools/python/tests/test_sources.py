@@ -40,6 +40,9 @@ def test_missing_geometries_keep_their_numbers() -> None:
     shapes = [None, Polygon(), Point(), box(0, 0, 2, 2)]
     for source in shapes, geopandas.GeoSeries(shapes):
         assert geomlib.FeatureIndex(source).first(1, 1) == 3
+    empty = {"type": "Feature", "id": 1, "geometry": None, "properties": {}}
+    with pytest.warns(geomlib.GeomLibWarning):
+        assert geomlib.FeatureIndex([np.nan, empty, mapping(shapes[1]), mapping(shapes[3])]).first(1, 1) == 3
     assert geomlib.FeatureIndex([]).first(1, 1) == -1
 
 
@@ -95,6 +98,8 @@ def test_errors_become_pythons(tmp_path: Path) -> None:
         geomlib.FeatureIndex([Point(0, 0).wkb, Point(0, 0).wkb[:-1]])
     with pytest.raises(geomlib.InvalidArgument, match="geometry 0 has 2"):
         geomlib.FeatureIndex(["POINT (0 0) POINT (1 1)"])
+    with pytest.raises(geomlib.Error):
+        geomlib.FeatureIndex([geopandas.GeoSeries([Point(0, 0)] * 2)])
     with pytest.raises(TypeError, match="item 0"):
         geomlib.FeatureIndex([3])
     with pytest.raises(TypeError, match="lable"):

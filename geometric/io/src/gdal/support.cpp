@@ -22,7 +22,7 @@ Reference import_system(const CoordinateSystem& system, Session& session) {
   std::array<char*, 2> lines{text.data(), nullptr};
   OGRErr fault = OGRERR_NONE;
   if (text == system.code()) {
-    const std::string urn = "urn:ogc:def:crs:" + text.insert(text.find(':'), ":");
+    const std::string urn = "urn:ogc:def:crs:" + text.insert(text.find(':'), 1, ':');
     fault = api().OSRSetFromUserInput(reference.get(), urn.c_str());
   } else if (text.starts_with('+')) {
     fault = api().OSRImportFromProj4(reference.get(), text.c_str());

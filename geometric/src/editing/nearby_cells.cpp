@@ -23,6 +23,8 @@ std::optional<std::vector<Cell>> NearbyCells::meeting(const Box& box, std::size_
     return budget-- > 0;
   };
   for (std::size_t i = 0; i < active_.size();) {
+    // An edge may have been split since, and its old box would keep it here for long.
+    if (const Edge e = active_[i].cell.edge(); e && active_[i].box.meets(box)) active_[i].box = plane_.edge_box(e);
     if (active_[i].box.x.hi < box.x.lo) {
       active_[i] = active_.back();
       active_.pop_back();

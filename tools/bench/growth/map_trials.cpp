@@ -123,11 +123,12 @@ class MapTrials {
       });
     });
     const auto add_query = [&](const std::string& name, auto ask) {
-      // A query also takes the time of its matches.
-      on_map("query FeatureIndex" + name, shape_.overlaps ? linear : log_n,
-             [ask, few = shape_.overlaps](const Map& map, const Meter& measure) {
+      // A query also takes the time of its matches, and of the rays, lines and curves in a crowded cell.
+      const bool is_linear = shape_.overlaps || shape_.edges != MapShape::Edges::segments;
+      on_map("query FeatureIndex" + name, is_linear ? linear : log_n,
+             [ask, is_linear](const Map& map, const Meter& measure) {
                const FeatureIndex index(map);
-               const std::vector<XY> queries = queries_in(Arrangement(map), few ? 100 : 1000);
+               const std::vector<XY> queries = queries_in(Arrangement(map), is_linear ? 100 : 1000);
                measure([&] {
                  for (const XY p : queries) ask(index, p);
                });

@@ -34,7 +34,7 @@ class DistanceSearch final : NearbyEdges {
 
   /// By ascending feature.
   std::vector<NearestFeature> run() {
-    search();
+    search(goal_ == Goal::nearest_of_each);
     std::erase_if(candidates_, [this](const Candidate& c) { return c.distance.lo > bound_of(c.feature); });
     const auto key = [](const Candidate& c) { return std::pair(c.feature, c.cell); };
     std::ranges::sort(candidates_, {}, key);
@@ -65,15 +65,16 @@ class DistanceSearch final : NearbyEdges {
     return bounds_.try_emplace(goal_ == Goal::nearest_of_all ? 0 : feature, radius()).first->second;
   }
 
-  void take(Cell cell, Index feature) override {
-    if (std::ranges::binary_search(covering_, feature)) return;
+  bool take(Cell cell, Index feature) override {
+    if (std::ranges::binary_search(covering_, feature)) return true;
     const Interval distance = data_.surface ? on_surface(cell) : distance_range(shapes_, cell, place_);
-    if (distance.lo > radius()) return;
+    if (distance.lo > radius()) return false;
     double& bound = bound_of(feature);
-    if (distance.lo > bound) return;
+    if (distance.lo > bound) return true;
     bound = std::min(bound, distance.hi);
     candidates_.push_back({feature, cell, distance});
     if (goal_ == Goal::nearest_of_all) shrink_to(bound);
+    return true;
   }
 
   /// The ends are put in order, so that the two copies of a shared border get the same rounded distance.
@@ -86,7 +87,7 @@ class DistanceSearch final : NearbyEdges {
 
   bool is_nearer(const Candidate& a, const Candidate& b) const {
     if (const std::optional<Sign> order = compare(a.distance, b.distance)) return *order == Sign::negative;
-    if (a.cell == b.cell) return false;
+    if (shapes_.are_same(a.cell, b.cell)) return false;
     return compare(squared_distance(shapes_, a.cell, point_), squared_distance(shapes_, b.cell, point_)) ==
            Sign::negative;
   }

@@ -158,7 +158,7 @@ class FeatureGridBuilder final : public grid::GridBuilder {
         if (meets_crowded_column(x)) trapezoids.push_back(trapezoid);
       });
     }
-    for (const Cell cell : crowded_cells_) trapezoids.push_back({cell, {}, 0, 0, 0});
+    for (const Cell cell : crowded_cells_) trapezoids.push_back({cell, {}, 0, 0, shapes_.feature_of(cell)});
     result_.crowded.build(shapes_, trapezoids);
   }
 

@@ -9,31 +9,24 @@ class TwinFinder {
  public:
   TwinFinder(const ShapeTable& shapes, bool is_wanted)
       : shapes_(shapes),
-        bits_(is_wanted ? std::max(4, static_cast<int>(std::bit_width(shapes.num_points())) + 1) : 4),
+        place_bits_(static_cast<int>(std::bit_width(shapes.num_points()))),
+        bits_(is_wanted ? std::max(4, place_bits_) : 4),
         slots_(std::size_t{1} << bits_) {}
 
-  /// The same for both directions of the segment that starts at a place.
-  std::uint64_t hash(Index place) const {
-    const auto mixed = [](XY p) {
-      const std::uint64_t sum = std::bit_cast<std::uint64_t>(p.x) + std::rotl(std::bit_cast<std::uint64_t>(p.y), 29);
-      return (sum ^ sum >> 32) * 0x9E3779B97F4A7C15ULL;
-    };
-    return mixed(shapes_.corners[place]) + mixed(shapes_.corners[place + 1]);
-  }
   [[gnu::always_inline]] void prefetch(Index place) const {
-    if (place + 1 < shapes_.num_points()) __builtin_prefetch(&slots_[hash(place) >> (64 - bits_)]);
+    if (place + 1 < shapes_.num_points()) __builtin_prefetch(&slots_[shapes_.hash(Edge(place)) >> (64 - bits_)]);
   }
 
   /// The place of an earlier twin, which is then forgotten. If there is none: `no_index`, and this edge is remembered.
   Index take_twin_or_add(Index place) {
     // A slot holds a place plus 1, and in the bits that are left some more of its hash.
-    const std::uint64_t code = hash(place);
-    const Index place_mask = (Index{1} << (bits_ - 1)) - 1,
+    const std::uint64_t code = shapes_.hash(Edge(place));
+    const Index place_mask = (Index{1} << place_bits_) - 1,
                 tag = static_cast<Index>(code >> (32 - bits_)) & ~place_mask;
     const std::size_t first = code >> (64 - bits_);
     for (const std::size_t i : {first, first ^ 1}) {
       const Index other = (slots_[i] & place_mask) - 1;
-      if ((slots_[i] & ~place_mask) != tag || slots_[i] == 0 || !have_same_ends(place, other)) continue;
+      if ((slots_[i] & ~place_mask) != tag || slots_[i] == 0 || !shapes_.are_same(Edge(place), Edge(other))) continue;
       slots_[i] = 0;
       return other;
     }
@@ -42,22 +35,18 @@ class TwinFinder {
   }
 
  private:
-  bool are_same(Index a, Index b) const {
-    if (shapes_.corners[a] != shapes_.corners[b]) return false;
-    if (shapes_.all_doubles() || (!shapes_.sources.empty() && shapes_.sources[a] == shapes_.sources[b])) return true;
-    return shapes_.compare(a, b) == Sign::zero;
-  }
-  bool have_same_ends(Index a, Index b) const {
-    return (are_same(a, b + 1) && are_same(a + 1, b)) || (are_same(a, b) && are_same(a + 1, b + 1));
-  }
-
   const ShapeTable& shapes_;
-  int bits_;
+  int place_bits_, bits_;
   LargeVector<Index> slots_;
 };
 
 /// The left and the right end of the segment that starts at a place.
 std::pair<Index, Index> ordered_ends(const ShapeTable& shapes, const grid::Items& items, Index place) {
+  if (shapes.all_doubles()) {
+    const XY a = shapes.corners[place], b = shapes.corners[place + 1];
+    const auto is_leftward = static_cast<Index>((b.x < a.x) | ((b.x == a.x) & (b.y < a.y)));  // as good as random
+    return {place + is_leftward, place + 1 - is_leftward};
+  }
   const Interval from = items.box_of(place).x, to = items.box_of(place + 1).x;
   const auto is_leftward =
       static_cast<Index>(from.meets(to) ? shapes.compare(place, place + 1) == Sign::positive : to.hi < from.lo);

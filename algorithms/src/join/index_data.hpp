@@ -63,6 +63,7 @@ void for_each_array(Data& data, Visit visit) {
   visit("pyramid", data.grid.occupancy);
   visit("nodes", data.grid.crowded.nodes);
   visit("crowded", data.grid.crowded.trapezoids);
+  visit("owners", data.grid.crowded.owners);
 }
 
 }  // namespace geomlib::detail::join

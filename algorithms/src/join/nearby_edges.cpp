@@ -21,10 +21,11 @@ void NearbyEdges::shrink_to(double radius) {
   if (data_.surface) data_.surface->cover_disc(coordinates_, radius, disc_);
 }
 
-void NearbyEdges::search() {
+void NearbyEdges::search(bool all_owners) {
+  all_owners_ = all_owners;
+  if (!data_.grid.crowded.nodes.empty()) visit(data_.grid.crowded.root());
   const grid::Window root = data_.grid.frame.root();
   visit(Square{&root, 0, pyramid_.top_level(), 0, 0});
-  if (!data_.grid.crowded.nodes.empty()) visit(data_.grid.crowded.root());
 }
 
 bool NearbyEdges::reaches(const Box& box, double planar_distance) const {
@@ -106,9 +107,13 @@ void NearbyEdges::visit(const Leaf& leaf) {
 void NearbyEdges::visit(TrapezoidTree::Subtree subtree) {
   const TrapezoidTree& tree = data_.grid.crowded;
   if (tree.is_leaf(subtree)) {
-    for (const Trapezoid& trapezoid : tree.trapezoids_of(subtree)) {
+    for (std::size_t i = subtree.first; i < subtree.last; ++i) {
+      const Trapezoid& trapezoid = tree.trapezoids[i];
       for (const Cell cell : {trapezoid.one, trapezoid.other}) {
-        if (cell && reaches(cell)) take(cell, shapes_.feature_of(cell));
+        if (!cell || !reaches(cell)) continue;
+        for (const Index owner : tree.owners_of(i)) {
+          if (!take(cell, TrapezoidTree::feature_of(shapes_, trapezoid, owner)) || !all_owners_) break;
+        }
       }
     }
     return;

@@ -13,8 +13,10 @@ class NearbyEdges {
   virtual ~NearbyEdges() = default;
 
  protected:
-  void search();
-  virtual void take(Cell cell, Index feature) = 0;
+  /// Of features that have the same edge in the tree, it takes all, or else the lowest.
+  void search(bool all_owners);
+  /// Returns false if the edge is outside the disc.
+  virtual bool take(Cell cell, Index feature) = 0;
 
   double radius() const { return radius_; }
   void shrink_to(double radius);
@@ -43,6 +45,7 @@ class NearbyEdges {
 
   OccupancyPyramid pyramid_;
   double radius_;
+  bool all_owners_ = true;
   std::vector<Box> disc_;  // on a surface, what covers the disc's places
 };
 

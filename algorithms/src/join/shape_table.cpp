@@ -177,6 +177,8 @@ AnyPoint ShapeTable::point(Index place) const {
   return exact_points[static_cast<std::size_t>(found - exact_places.begin())];
 }
 
+Sign ShapeTable::compare_exactly(Index a, Index b) const { return tester.compare_xy(point(a), point(b)); }
+
 Index ShapeTable::feature_of(Cell cell) const {
   if (is_piece(cell)) return pieces[cell.index() - num_points()].second;
   return std::prev(std::ranges::upper_bound(chains, cell.index(), {}, &Chain::first))->feature;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <deque>
 #include <vector>
 
@@ -53,7 +54,7 @@ class ShapeTable final : public grid::EdgeGeometry {
   }
   /// The order of two points from left to right.
   Sign compare(Index a, Index b) const {
-    if (!all_doubles()) return tester.compare_xy(point(a), point(b));
+    if (!all_doubles()) return compare_exactly(a, b);
     const XY p = corners[a], q = corners[b];
     return p.x != q.x ? compare_numbers(p.x, q.x) : compare_numbers(p.y, q.y);
   }
@@ -63,6 +64,24 @@ class ShapeTable final : public grid::EdgeGeometry {
   bool has(Cell cell) const {
     if (cell.vertex()) return cell.index() < num_points();
     return cell.edge() && cell.index() + 1 != num_points() && cell.index() < num_points() + pieces.size();
+  }
+  /// Equal for cells that `are_same`.
+  std::uint64_t hash(Cell cell) const {
+    if (is_piece(cell)) return cell.index();
+    const auto mixed = [](XY p) {
+      const std::uint64_t sum = std::bit_cast<std::uint64_t>(p.x) + std::rotl(std::bit_cast<std::uint64_t>(p.y), 29);
+      return (sum ^ sum >> 32) * 0x9E3779B97F4A7C15ULL;
+    };
+    return mixed(corners[cell.index()]) + (cell.edge() ? mixed(corners[cell.index() + 1]) : 0);
+  }
+  /// True only if two vertices, or two segments in either direction, have the same points. It may miss fractions whose
+  /// boxes differ.
+  bool are_same(Cell a, Cell b) const {
+    if (a.kind() != b.kind() || is_piece(a) || is_piece(b)) return a == b;
+    const Index i = a.index(), j = b.index();
+    if (a.vertex()) return are_same_points(i, j);
+    return (are_same_points(i, j + 1) && are_same_points(i + 1, j)) ||
+           (are_same_points(i, j) && are_same_points(i + 1, j + 1));
   }
   /// The feature that an edge or vertex belongs to, in O(log n) time.
   Index feature_of(Cell cell) const;
@@ -88,6 +107,12 @@ class ShapeTable final : public grid::EdgeGeometry {
 
  private:
   class Writer;
+
+  Sign compare_exactly(Index a, Index b) const;
+  bool are_same_points(Index a, Index b) const {
+    if (corners[a] != corners[b]) return false;
+    return all_doubles() || (!sources.empty() && sources[a] == sources[b]) || compare_exactly(a, b) == Sign::zero;
+  }
 };
 
 }  // namespace geomlib::detail::join

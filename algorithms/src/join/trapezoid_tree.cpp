@@ -1,5 +1,7 @@
 #include "join/trapezoid_tree.hpp"
 
+#include "geomlib/arithmetic/determinant.hpp"
+
 namespace geomlib::detail::join {
 namespace {
 
@@ -30,31 +32,52 @@ class CoverSearch {
   void visit(TrapezoidTree::Subtree subtree) {
     if (!tree_.nodes[subtree.node].may_meet(box_)) return;
     if (tree_.is_leaf(subtree)) {
-      for (const Trapezoid& trapezoid : tree_.trapezoids_of(subtree)) test(trapezoid);
+      for (std::size_t i = subtree.first; i < subtree.last; ++i) test(i);
     } else {
       for (const TrapezoidTree::Subtree child : subtree.children()) visit(child);
     }
   }
 
-  void test(const Trapezoid& trapezoid) {
+  void test(std::size_t i) {
+    const Trapezoid& trapezoid = tree_.trapezoids[i];
+    const auto add_features = [&] {
+      for (const Index owner : tree_.owners_of(i))
+        features_.push_back(TrapezoidTree::feature_of(shapes_, trapezoid, owner));
+    };
     if (!trapezoid.other) {
-      if (shapes_.holds(trapezoid.one, point_)) features_.push_back(shapes_.feature_of(trapezoid.one));
+      if (shapes_.holds(trapezoid.one, point_)) add_features();
       return;
     }
-    const GeomTester2D& tester = shapes_.tester;
-    if (tester.compare_xy(point_, shapes_.point(trapezoid.from)) == Sign::negative) return;
-    const Sign past_end = tester.compare_xy(point_, shapes_.point(trapezoid.to));
+    if (compare_with(trapezoid.from) == Sign::negative) return;
+    const Sign past_end = compare_with(trapezoid.to);
     if (past_end == Sign::positive) return;
-    const Sign sides = tester.above_below(point_, shapes_.curve(trapezoid.one.edge())) *
-                       tester.above_below(point_, shapes_.curve(trapezoid.other.edge()));
-    if (sides == Sign::zero) features_.push_back(shapes_.chains[trapezoid.polygon].feature);
-    if (sides == Sign::negative && past_end == Sign::negative) toggled_.push_back(trapezoid.polygon);
+    const Sign sides = side_of(trapezoid.one.edge()) * side_of(trapezoid.other.edge());
+    if (sides == Sign::zero) add_features();
+    if (sides == Sign::negative && past_end == Sign::negative) {
+      toggled_.insert(toggled_.end(), tree_.owners_of(i).begin(), tree_.owners_of(i).end());
+    }
+  }
+
+  Sign compare_with(Index place) const {
+    if (are_doubles_ && box_.x.lo != shapes_.corners[place].x)
+      return compare_numbers(box_.x.lo, shapes_.corners[place].x);
+    return shapes_.tester.compare_xy(point_, shapes_.point(place));
+  }
+
+  Sign side_of(Edge e) const {
+    if (!are_doubles_) return shapes_.tester.above_below(point_, shapes_.curve(e));
+    const XY a = shapes_.corners[e.index()], b = shapes_.corners[e.index() + 1];
+    if (!is_finite(a) || !is_finite(b))
+      throw InvalidArgument("the index has a point that is not finite");  // a crafted one
+    return -shapes_.compare(e.index(), e.index() + 1) *
+           determinant_sign(b.x, a.x, box_.y.lo, a.y, b.y, a.y, box_.x.lo, a.x);
   }
 
   const TrapezoidTree& tree_;
   const ShapeTable& shapes_;
   const Point2D& point_;
   Box box_;
+  bool are_doubles_ = shapes_.all_doubles() && box_.is_exact();
   std::vector<Index>& features_;
   std::vector<Index> toggled_;
 };
@@ -85,13 +108,17 @@ void TrapezoidTree::append_covering(const ShapeTable& shapes, const Point2D& poi
   if (!nodes.empty()) CoverSearch(*this, shapes, point, features).run();
 }
 
-bool TrapezoidTree::is_valid(const ShapeTable& shapes) const {
+bool TrapezoidTree::is_valid(const ShapeTable& shapes, std::size_t num_features) const {
+  if (nodes.size() != nodes_for(trapezoids.size())) return false;
   const auto is_segment = [&](Cell cell) { return cell.edge() && shapes.has(cell) && !shapes.is_piece(cell); };
-  return nodes.size() == nodes_for(trapezoids.size()) && std::ranges::all_of(trapezoids, [&](const Trapezoid& t) {
-           if (!t.other) return shapes.has(t.one);
-           return is_segment(t.one) && is_segment(t.other) && std::max(t.from, t.to) < shapes.num_points() &&
-                  t.polygon < shapes.chains.size();
-         });
+  for (std::size_t i = 0; i < trapezoids.size(); ++i) {
+    const auto [one, other, from, to, end] = trapezoids[i];
+    if (end > owners.size() || end <= (i == 0 ? 0 : trapezoids[i - 1].owner)) return false;
+    if (std::ranges::max(owners_of(i)) >= (other ? shapes.chains.size() : num_features)) return false;
+    if (other ? !is_segment(one) || !is_segment(other) || std::max(from, to) >= shapes.num_points() : !shapes.has(one))
+      return false;
+  }
+  return true;
 }
 
 }  // namespace geomlib::detail::join

@@ -9,11 +9,11 @@ namespace geomlib::detail::join {
 /// The part of the plane between two edges of one polygon, from one of its points rightwards to another. A point lies
 /// in the polygon if it is on one of these edges, or between the edges of an odd number of its trapezoids.
 ///
-/// Without a second edge, it stands for an edge or vertex that bounds nothing, and the other members are unused.
+/// Without a second edge, it stands for an edge or vertex that bounds nothing, and `from` and `to` are unused.
 struct Trapezoid {
   Cell one, other;
   Index from, to;
-  Index polygon;
+  Index owner;  ///< The polygon; for an edge or vertex alone, its feature.
 };
 
 /// Cuts a polygon with n edges into O(n) trapezoids, in O(n log n) time. They do not overlap unless it crosses itself.
@@ -24,8 +24,10 @@ void cut_into_trapezoids(const ShapeTable& shapes, Index polygon, const std::fun
 ///
 /// Boxes would not do, since all of a bundle of diagonals have nearly the same box. So each node also has two strips,
 /// along the least and the greatest direction of its trapezoids. Those fit a bundle of parallels as well as the wedge
-/// of a fan. A query then visits O(log n) nodes beyond its matches in those cases, and about √n among slivers that
-/// cross.
+/// of a fan. Beyond its matches, a query then visits O(log n) nodes among parallels, and about √n among slivers that
+/// cross or near the hub of an uneven fan.
+///
+/// Trapezoids of the same shape are stored once, with a list of their owners, so copies of a polygon cost no search.
 ///
 /// The tree is complete and has no pointers: node i has the children 2i + 1 and 2i + 2, which halve its trapezoids.
 class TrapezoidTree {
@@ -56,12 +58,17 @@ class TrapezoidTree {
   };
 
   void build(const ShapeTable& shapes, std::span<const Trapezoid> unsorted);
-  bool is_valid(const ShapeTable& shapes) const;
+  bool is_valid(const ShapeTable& shapes, std::size_t num_features) const;
 
   Subtree root() const { return {0, 0, trapezoids.size()}; }
   bool is_leaf(Subtree subtree) const { return 2 * subtree.node + 1 >= nodes.size(); }
-  std::span<const Trapezoid> trapezoids_of(Subtree subtree) const {
-    return trapezoids.subspan(subtree.first, subtree.last - subtree.first);
+  /// The owners of the i-th trapezoid and of its copies, ascending. In the tree, `owner` says where they end.
+  std::span<const Index> owners_of(std::size_t i) const {
+    const Index first = i == 0 ? 0 : trapezoids[i - 1].owner;
+    return owners.subspan(first, trapezoids[i].owner - first);
+  }
+  static Index feature_of(const ShapeTable& shapes, const Trapezoid& trapezoid, Index owner) {
+    return trapezoid.other ? shapes.chains[owner].feature : owner;
   }
   /// Appends the features that cover the point, ascending.
   void append_covering(const ShapeTable& shapes, const Point2D& point, std::vector<Index>& features) const;
@@ -71,6 +78,7 @@ class TrapezoidTree {
 
   FlatArray<Node> nodes;
   FlatArray<Trapezoid> trapezoids;
+  FlatArray<Index> owners;
 };
 
 /// At most the distance between a point of one box and a point of the other.

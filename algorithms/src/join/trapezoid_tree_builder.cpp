@@ -1,5 +1,6 @@
 #include <cmath>
 #include <numeric>
+#include <tuple>
 
 #include "join/trapezoid_tree.hpp"
 
@@ -165,15 +166,54 @@ class TreeBuilder {
   std::vector<std::pair<double, Index>> keys_;
 };
 
+bool have_same_shape(const ShapeTable& shapes, const Trapezoid& a, const Trapezoid& b) {
+  if (bool(a.other) != bool(b.other)) return false;
+  if (!a.other) return shapes.are_same(a.one, b.one);
+  return shapes.are_same(Vertex(a.from), Vertex(b.from)) && shapes.are_same(Vertex(a.to), Vertex(b.to)) &&
+         ((shapes.are_same(a.one, b.one) && shapes.are_same(a.other, b.other)) ||
+          (shapes.are_same(a.one, b.other) && shapes.are_same(a.other, b.one)));
+}
+
+/// The places of the trapezoids in an order that puts those of one shape together, by ascending owner.
+std::vector<Index> order_by_shape(const ShapeTable& shapes, std::span<const Trapezoid> trapezoids) {
+  std::vector<std::tuple<std::uint64_t, Index, Index>> keys(trapezoids.size());
+  for (Index i = 0; i < keys.size(); ++i) {
+    const auto [one, other, from, to, owner] = trapezoids[i];
+    const std::uint64_t rest =
+        other ? shapes.hash(other) + 3 * shapes.hash(Vertex(from)) + 5 * shapes.hash(Vertex(to)) : 0;
+    keys[i] = {shapes.hash(one) + rest, owner, i};
+  }
+  std::ranges::sort(keys);
+  std::vector<Index> order(keys.size());
+  std::ranges::transform(keys, order.begin(), [](const auto& key) { return std::get<2>(key); });
+  return order;
+}
+
 }  // namespace
 
 void TrapezoidTree::build(const ShapeTable& shapes, std::span<const Trapezoid> unsorted) {
-  TreeBuilder builder(shapes, unsorted);
+  const std::vector<Index> by_shape = order_by_shape(shapes, unsorted);
+  std::vector<Trapezoid> distinct;
+  std::vector<Index> starts;  // of their copies in `by_shape`
+  for (Index k = 0; k < by_shape.size(); ++k) {
+    if (k > 0 && have_same_shape(shapes, distinct.back(), unsorted[by_shape[k]])) continue;
+    distinct.push_back(unsorted[by_shape[k]]);
+    starts.push_back(k);
+  }
+  starts.push_back(static_cast<Index>(by_shape.size()));
+
+  TreeBuilder builder(shapes, distinct);
   LargeVector<Trapezoid> sorted;
-  sorted.reserve(unsorted.size());
-  for (const Index i : builder.order) sorted.push_back(unsorted[i]);
+  LargeVector<Index> all_owners;
+  sorted.reserve(distinct.size());
+  all_owners.reserve(unsorted.size());
+  for (const Index i : builder.order) {
+    for (Index k = starts[i]; k < starts[i + 1]; ++k) all_owners.push_back(unsorted[by_shape[k]].owner);
+    sorted.emplace_back(distinct[i]).owner = static_cast<Index>(all_owners.size());
+  }
   nodes.own(std::move(builder.nodes));
   trapezoids.own(std::move(sorted));
+  owners.own(std::move(all_owners));
 }
 
 }  // namespace geomlib::detail::join

@@ -8,12 +8,10 @@
 
 namespace geomlib::detail {
 
-bool release_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+void release_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_DONTNEED
-  if (std::align(huge_page, huge_page, memory, bytes) == nullptr) return true;
-  return madvise(memory, bytes / huge_page * huge_page, MADV_DONTNEED) == 0;
-#else
-  return false;
+  if (std::align(huge_page, huge_page, memory, bytes) == nullptr) return;
+  madvise(memory, bytes / huge_page * huge_page, MADV_DONTNEED);
 #endif
 }
 

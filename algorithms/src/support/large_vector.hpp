@@ -26,15 +26,13 @@ template <class T>
 using ScratchVector = std::vector<T, ScratchAllocator<T>>;
 
 /// Gives the whole huge pages in this range back to the system, if it takes them. What they held is lost.
-bool release_pages(void* memory, std::size_t bytes);
+void release_pages(void* memory, std::size_t bytes);
 
 /// Gives back a vector's unused room. A large one keeps the addresses, which spares it a copy.
 template <class T>
 void release_unused(LargeVector<T>& vector) {
-  const std::size_t unused = (vector.capacity() - vector.size()) * sizeof(T);
-  if (vector.size() * sizeof(T) < huge_page || !release_pages(vector.data() + vector.size(), unused)) {
-    vector.shrink_to_fit();
-  }
+  if (vector.size() * sizeof(T) < huge_page / 2) return trim_large(vector);
+  release_pages(vector.data() + vector.size(), (vector.capacity() - vector.size()) * sizeof(T));
 }
 
 /// Starts to fetch all cache lines of some items. A few hundred bytes arrive as soon as one line does. Inlined by

@@ -25,7 +25,7 @@ double nanoseconds_each(double seconds, const std::vector<XY>& points) {
   return seconds * 1e9 / static_cast<double>(points.size());
 }
 
-/// The median of five builds of each side, in turns, and each in a new process.
+/// Five builds of each side, in turns, and each in a new process.
 void compare_builds(const Map& map, GeosIndex& geos) {
   std::array<double, 5> ours{}, theirs{};
   for (std::size_t run = 0; run < ours.size(); ++run) {
@@ -37,7 +37,8 @@ void compare_builds(const Map& map, GeosIndex& geos) {
   }
   std::ranges::sort(ours);
   std::ranges::sort(theirs);
-  report("build", ours[2], "GEOS", theirs[2], "s");
+  report("build, median", ours[2], "GEOS", theirs[2], "s");
+  report("build, best", ours[0], "GEOS", theirs[0], "s");
 }
 
 /// Returns the number of answers that differ.
@@ -122,7 +123,7 @@ void time_bad_shapes() {
       const double build = seconds([&] { index.emplace(work.map); });
       Matches matches;
       const double query = best_seconds(2, [&] { index->query_all(points, matches); });
-      const std::vector<XY> few(points.begin(), points.begin() + 50);
+      const std::vector<XY> few(points.begin(), points.begin() + 500);
       std::vector<NearestFeature> nearest(few.size());
       const double search = seconds([&] { index->nearest_all(few, 1e300, nearest); });
       std::printf("%-16s %6zu polygons: build %.3f s, %4.0f bytes an edge, query %6.0f ns, nearest %8.0f ns\n", name, n,

@@ -15,7 +15,8 @@ class GridCheck {
   bool passes() {
     return is_valid(index_.frame.x) && is_valid(index_.frame.y) && index_.lists.size() > FeatureGrid::list_padding &&
            index_.occupancy.size() == OccupancyPyramid(index_.frame).size() && are_blocks_valid() &&
-           are_entries_valid(0, index_.frame.root().size(), grid::root_bits) && index_.crowded.is_valid(shapes_);
+           are_entries_valid(0, index_.frame.root().size(), grid::root_bits) &&
+           index_.crowded.is_valid(shapes_, num_features_);
   }
 
  private:

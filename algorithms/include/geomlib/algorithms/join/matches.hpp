@@ -14,8 +14,10 @@ class MatchWriter;
 
 /// The features that each of many points matches, in two flat arrays. One that is used again keeps its memory.
 ///
+///     const FeatureIndex index(map);
+///     Matches matches;
 ///     index.query_all(points, matches);
-///     for (Index feature : matches[i]) use(i, feature);
+///     for (Index feature : matches[0]) std::cout << index.label(feature);
 class Matches {
  public:
   /// The number of points.

@@ -46,7 +46,9 @@ std::optional<Decimal> Decimal::parse(std::string_view text, char mark) {
   if (const std::size_t e = text.find_first_of("eE"); e != std::string_view::npos) {
     const std::string_view power = text.substr(text.substr(e + 1).starts_with('+') ? e + 2 : e + 1);
     const auto [end, fault] = std::from_chars(power.begin(), power.end(), exponent);
-    if (fault != std::errc() || end != power.end() || exponent < -limit || exponent > limit) return std::nullopt;
+    if (text.substr(e + 1).starts_with("+-") || fault != std::errc() || end != power.end() || exponent < -limit ||
+        exponent > limit)
+      return std::nullopt;
     text = text.substr(0, e);
   }
   const bool is_negative = text.starts_with('-');

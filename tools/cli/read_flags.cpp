@@ -24,7 +24,8 @@ std::string ReadFlags::operator()(const ReadHint& hint) const {
     if (values.empty()) return "give " + flag;
     return "give " + flag + (values.size() == 1 ? " " + as_argument(values[0]) : " one of " + detail::listing(values));
   };
-  const bool of_columns = hint.option == ReadOption::x || hint.option == ReadOption::y || hint.option == ReadOption::x_and_y || hint.option == ReadOption::geometry;
+  const bool of_columns = hint.option == ReadOption::x || hint.option == ReadOption::y ||
+                          hint.option == ReadOption::x_and_y || hint.option == ReadOption::geometry;
   if (of_columns && columns.empty()) return "keep only the columns of the geometry in that file";
   switch (hint.option) {
     case ReadOption::none:

@@ -6,7 +6,7 @@
 
 namespace geomlib::cli {
 
-/// The flags that stand for the members of ReadOptions for one file. 
+/// The flags that stand for the members of ReadOptions for one file.
 struct ReadFlags {
   std::string columns;  ///< What comes before x, y and geometry: "--", "--map-", or nothing if there are no such flags.
   std::string layer, crs;

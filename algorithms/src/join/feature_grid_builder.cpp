@@ -37,6 +37,19 @@ class FeatureGridBuilder final : public grid::GridBuilder {
     return sets_.find(window, parent, middle_of(window, parent), known, buckets, entries, limit);
   }
 
+  // Copies of an edge never come apart, so only different edges count.
+  bool can_part(std::span<const Index> list) const override {
+    std::array<std::uint64_t, grid::most_in_whole_cell> seen{};
+    auto end = seen.begin();
+    for (const Index i : list) {
+      const std::uint64_t hash = shapes_.hash(items_[i].cell);
+      if (std::find(seen.begin(), end, hash) != end) continue;
+      if (end == seen.end()) return true;
+      *end++ = hash;
+    }
+    return false;
+  }
+
   void reserve_blocks(std::size_t count) override { blocks_.reserve(count); }
 
   Entry write_leaf(const grid::Window& cell, std::span<const Index> list, Entry answer) override {

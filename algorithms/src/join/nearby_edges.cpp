@@ -93,7 +93,8 @@ void NearbyEdges::visit(const Leaf& leaf) {
   for (const FeatureBlock& block : leaf.blocks) {
     for (Index lane = 0; lane < FeatureBlock::capacity && block.cells[lane]; ++lane) {
       const Cell cell = block.cells[lane];
-      if (!reaches(cell)) continue;
+      // A long edge is in many leaves.
+      if (!reaches(cell) || (++lanes_reached_ > 256 && !taken_.insert(std::bit_cast<Index>(cell)).second)) continue;
       bool bounds_polygon = false;
       block.for_each_slot(lane, [&](Index slot) {
         take(cell, leaf.features[slot]);

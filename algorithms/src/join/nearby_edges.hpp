@@ -1,5 +1,7 @@
 #pragma once
 
+#include <unordered_set>
+
 #include "join/index_data.hpp"
 
 namespace geomlib::detail::join {
@@ -44,6 +46,8 @@ class NearbyEdges {
   bool reaches(Cell cell) const;
 
   OccupancyPyramid pyramid_;
+  std::size_t lanes_reached_ = 0;
+  std::unordered_set<Index> taken_;  // the cells of lanes, once there have been many
   double radius_;
   bool all_owners_ = true;
   std::vector<Box> disc_;  // on a surface, what covers the disc's places

@@ -124,6 +124,10 @@ TEST_CASE("its size is linear where the arrangement's is quadratic") {
   CHECK(bytes(5000) < 13'000'000 + 300 * 20000);
 }
 
+TEST_CASE("the grid does not refine to part copies of a polygon") {
+  CHECK(FeatureIndex(Map(70, polygon_of({{0, 0}, {1, 0.1}, {0.9, 1}}))).memory_bytes() < 200'000);
+}
+
 TEST_CASE("exact decimals count exactly, in the map and in the queries") {
   const auto tenths = [](int x, int y) { return ExactPoint2D(Rational(x, 10), Rational(y, 10)); };
   std::mt19937 random(4);

@@ -30,7 +30,8 @@ TEST_CASE("text stays text") {
   for (const std::string formula : {"=1+1", "+A1", "-1+2", "@SUM(A1)", " =1", "\tx", "\r1", "-"}) {
     CHECK(detail::without_formula(formula) == "'" + formula);
   }
-  for (const std::string plain : {"", "a=b", "-99", "+1.5", "Côte"}) CHECK(detail::without_formula(plain) == plain);
+  for (const std::string plain : {"", "a=b", "-99", "+1.5", "-1e-7", "Côte"})
+    CHECK(detail::without_formula(plain) == plain);
   CHECK(detail::json_string("é\"\\\n\x1F") == R"("é\"\\\u000a\u001f")");
 }
 

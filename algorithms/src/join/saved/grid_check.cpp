@@ -32,6 +32,7 @@ class GridCheck {
       if (entry <= num_features_ || entry == grid::crowded_entry) continue;
       if (grid::is_refined(entry)) {
         const int fan = grid::fan_of(entry);
+        if (grid::first_entry(entry) < first + count) return false;  // parts follow their cell, so none is the root
         if (fan == 0 || !are_entries_valid(grid::first_entry(entry), std::size_t{1} << 2 * fan, bits - fan))
           return false;
       } else if (grid::is_answer(entry) ? entry <= list_answer || !is_list_valid(entry - list_answer, false)

@@ -111,7 +111,7 @@ int GridBuilder::bits_to_spare(const Window& cell) const {
 
 // The finest fan that is worthwhile for a cell and may fit the allowance, or 0 to leave it whole.
 int GridBuilder::choose_fan(const Window& cell, std::span<const Index> list, double allowance) const {
-  if (list.size() <= most_in_whole_cell) return 0;
+  if (list.size() <= most_in_whole_cell || !can_part(list)) return 0;
   const auto count = static_cast<double>(list.size());
   const double length = items_.length_within(list, cell) / units(cell.bits);
   const int deepest = std::min(max_fan, bits_to_spare(cell));

@@ -33,6 +33,8 @@ class GridBuilder {
   /// bytes that the answers will take beyond their entries. Once that exceeds the limit, it may give up.
   virtual double find_answers(const Window& window, const Window* parent, Entry known, const Buckets& buckets,
                               std::span<Entry> entries, double limit) = 0;
+  /// Whether refining a full cell could part its items.
+  virtual bool can_part(std::span<const Index> /*list*/) const { return true; }
   /// Makes room for about so many blocks.
   virtual void reserve_blocks(std::size_t count) = 0;
   /// Appends the blocks of a cell with this answer at its centre and returns its entry, or else `crowded_entry`.

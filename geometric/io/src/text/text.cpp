@@ -24,7 +24,12 @@ std::string without_formula(std::string_view text) {
   if (io::strip_prefix(rest, "+") || io::strip_prefix(rest, "-")) {
     const bool has_digits = !io::take_while(rest, io::is_digit).empty();
     if (io::strip_prefix(rest, ".")) io::take_while(rest, io::is_digit);
-    formula = formula || !has_digits || !rest.empty();
+    bool has_power = true;
+    if (io::strip_prefix(rest, "e") || io::strip_prefix(rest, "E")) {
+      if (!io::strip_prefix(rest, "-")) io::strip_prefix(rest, "+");
+      has_power = !io::take_while(rest, io::is_digit).empty();
+    }
+    formula = formula || !has_digits || !has_power || !rest.empty();
   }
   return std::string(formula ? "'" : "").append(text);
 }

@@ -14,6 +14,11 @@ PointList PointList::from(Coordinates coordinates) {
   return copy;
 }
 
+// The two numbers arrive in two registers. To make one vector of them, GCC would store both and load them together, and
+// that load stalls for a tenth of the time that a row of a table takes.
+#if defined(__GNUC__) && !defined(__clang__)
+[[gnu::optimize("no-tree-slp-vectorize")]]
+#endif
 void PointList::push_back(XY xy) {
   const DoublePoint2D checked(xy);
   if (!all_doubles()) points_.emplace_back(checked);

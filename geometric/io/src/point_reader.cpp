@@ -32,7 +32,7 @@ class TableRows final : public detail::RowSource {
     const bool has_quotes = block.text.find('"') != std::string::npos;
     for_each_record(block, layout_.delimiter, [&](const Record& record, std::size_t line) {
       try {
-        check_shape(record, layout_);
+        if (record.open_quote || record.fields.size() > columns.size()) check_shape(record, layout_);
         layout_.append_point_of(record, rows_system_, batch.points);
       } catch (const Error& error) {
         batch.bad_rows.push_back({batch.size(), read_error(input_->options(), input_->name(), line, cause_of(error))});

@@ -106,9 +106,9 @@ ParsedGeometry RowGeometry::read(const Record& record) const {
 void RowGeometry::append_point_of(const Record& record, const CoordinateSystem& system, PointList& points) const {
   if (at.kind == GeometryColumns::Kind::two_columns && !at.west && !at.south &&
       style.numbers == Numbers::nearest_double && style.decimal != ',') {
-    XY xy{};
-    if (parse_double_quickly(field_text(record, at.x), xy.x) && parse_double_quickly(field_text(record, at.y), xy.y)) {
-      return points.push_back(XY{xy.x + 0.0, xy.y + 0.0});
+    double x = 0, y = 0;
+    if (parse_double_quickly(field_text(record, at.x), x) && parse_double_quickly(field_text(record, at.y), y)) {
+      return points.push_back(XY{x + 0.0, y + 0.0});
     }
   }
   if (at.kind != GeometryColumns::Kind::geometry) return append_coordinates(*this, record, points);

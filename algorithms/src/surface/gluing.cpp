@@ -21,7 +21,8 @@ class Gluer {
         vertex_sets_(flat.vertex_bound()),
         face_sets_(flat.face_bound()),
         is_real_(flat.edge_bound(), true),
-        is_made_(std::move(is_made)) {
+        is_made_(std::move(is_made)),
+        is_glued_(flat.vertex_bound()) {
     inner_.reserve(2 * std::size_t{flat.edge_bound()});
     for (Index i = 0; i < 2 * flat.edge_bound(); ++i) inner_.emplace_back(i);
   }
@@ -38,7 +39,9 @@ class Gluer {
  private:
   std::vector<Cell>& cells(CellKind kind) { return gluing_.cells[static_cast<std::size_t>(kind)]; }
   Cell& cell_of(Cell flat_cell) { return cells(flat_cell.kind())[flat_cell.index()]; }
-  Vertex root(Vertex v) { return Vertex(static_cast<Index>(vertex_sets_.find_set(v.index()))); }
+  Vertex root(Vertex v) {
+    return is_glued_[v.index()] ? Vertex(static_cast<Index>(vertex_sets_.find_set(v.index()))) : v;
+  }
   bool is_real(Dart d) const { return inner_[d.index()] == d && is_real_[edge_of(d).index()]; }
   Dart opposite(Dart d) const { return inner_[twin(d).index()]; }
 
@@ -81,6 +84,7 @@ class Gluer {
         inner_[twin(d).index()] = partner;
         is_real_[edge_of(d).index()] = partner && (is_run_along(d) || is_run_along(partner));
         if (!partner) continue;
+        is_glued_[flat_.tail(d).index()] = is_glued_[flat_.head(d).index()] = true;
         vertex_sets_.union_set(flat_.tail(d).index(), flat_.head(partner).index());
         if (!is_real(d)) face_sets_.union_set(flat_.left_face(d).index(), flat_.left_face(partner).index());
       }
@@ -188,9 +192,10 @@ class Gluer {
   Embedding& embedding_;
   Gluing gluing_;
   boost::disjoint_sets_with_storage<> vertex_sets_, face_sets_;
-  LargeVector<Dart> inner_;    // a dart itself, or for one outside the outline what it is glued to, if anything
-  std::vector<bool> is_real_;  // for each flat edge, whether it is a part of an edge of the surface
-  std::vector<bool> is_made_;  // for each flat vertex, whether the cutting may have made it
+  LargeVector<Dart> inner_;     // a dart itself, or for one outside the outline what it is glued to, if anything
+  std::vector<bool> is_real_;   // for each flat edge, whether it is a part of an edge of the surface
+  std::vector<bool> is_made_;   // for each flat vertex, whether the cutting may have made it
+  std::vector<bool> is_glued_;  // and whether it is on a seam
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdio>
 #include <numbers>
+#include <optional>
 #include <random>
 #include <string>
 
@@ -36,13 +37,16 @@ bool compare_arcs(std::size_t count) {
     }
   }
   std::size_t edges = 0, faces = 0;
-  const double ours = bench::best_seconds(3, [&] {
-    const SurfaceArrangement cells(make_surface("sphere"), map);
-    edges = cells.num_edges();
-    faces = cells.num_faces();
-  });
-  bench::CgalArcs peer = bench::cgal_arcs(arcs);
-  peer.seconds = std::min(peer.seconds, bench::cgal_arcs(arcs).seconds);
+  double ours = HUGE_VAL;
+  bench::CgalArcs peer{HUGE_VAL, 0, 0};
+  for (int run = 0; run < 3; ++run) {
+    std::optional<SurfaceArrangement> cells;  // destroyed after the clock has stopped, as CGAL's is
+    ours = std::min(ours, bench::seconds([&] { cells.emplace(make_surface("sphere"), map); }));
+    edges = cells->num_edges();
+    faces = cells->num_faces();
+    const bench::CgalArcs next = bench::cgal_arcs(arcs);
+    if (next.seconds < peer.seconds) peer = next;
+  }
   bench::report("arcs, " + std::to_string(edges) + " edges", ours, "CGAL, " + std::to_string(peer.edges) + " edges",
                 peer.seconds, "s");
   if (faces != peer.faces) std::printf("%zu faces, but CGAL has %zu\n", faces, peer.faces);

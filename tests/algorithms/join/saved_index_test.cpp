@@ -99,8 +99,6 @@ void check_spherical_sample(const FeatureIndex& index) {
 
 TEST_CASE("files of format version 1 open, and are what this release writes") {
   const std::string folder = "algorithms/join/";
-  planar_sample().save(folder + "planar-v1.glx");        // TEMP
-  spherical_sample().save(folder + "spherical-v1.glx");  // TEMP
   const FeatureIndex planar = FeatureIndex::open(folder + "planar-v1.glx"),
                      spherical = FeatureIndex::open(folder + "spherical-v1.glx");
   check_planar_sample(planar);

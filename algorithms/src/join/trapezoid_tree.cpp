@@ -90,8 +90,13 @@ double box_distance(const Box& a, const Box& b) {
 }
 
 bool TrapezoidTree::Node::may_meet(const Box& other) const {
-  return box.meets(other) &&
-         std::ranges::all_of(strips, [&](const Strip& strip) { return strip.range.meets(strip.offset_of(other)); });
+  if (!box.meets(other)) return false;
+  return std::ranges::all_of(strips, [&](const Strip& strip) {
+    if (!other.is_exact()) return strip.range.meets(strip.offset_of(other));
+    const double offset =
+        strip.normal.x * other.x.lo + strip.normal.y * other.y.lo;  // the range allows for its rounding
+    return !(offset < strip.range.lo || offset > strip.range.hi);
+  });
 }
 
 // A normal's length is 1, up to rounding.

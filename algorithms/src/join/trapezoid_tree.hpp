@@ -24,8 +24,8 @@ void cut_into_trapezoids(const ShapeTable& shapes, Index polygon, const std::fun
 ///
 /// Boxes would not do, since all of a bundle of diagonals have nearly the same box. So each node also has two strips,
 /// along the least and the greatest direction of its trapezoids. Those fit a bundle of parallels as well as the wedge
-/// of a fan. Beyond its matches, a query then visits O(log n) nodes among parallels, and about √n among slivers that
-/// cross or near the hub of an uneven fan.
+/// of a fan. Beyond its matches, a query then visits O(log n) nodes among parallels, about √n near the hub of an uneven
+/// fan, and up to about n^(3/4) among long slivers that cross, as in a kd-tree of four dimensions.
 ///
 /// Trapezoids of the same shape are stored once, with a list of their owners, so copies of a polygon cost no search.
 ///

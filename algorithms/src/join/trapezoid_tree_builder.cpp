@@ -88,9 +88,7 @@ class TreeBuilder {
  private:
   void build(TrapezoidTree::Subtree subtree) {
     const std::span<Index> members = std::span(order).subspan(subtree.first, subtree.last - subtree.first);
-    const Hull& longest =
-        hulls_[*std::ranges::max_element(members, {}, [this](Index i) { return hulls_[i].length(); })];
-    const XY along = unit(minus(longest.axis[1], longest.axis[0]));
+    const XY along = direction_of(members);
     nodes[subtree.node] = bounds(members, along);
     if (2 * subtree.node + 1 >= nodes.size()) return;
     split(members, along);
@@ -115,7 +113,8 @@ class TreeBuilder {
   }
 
   // An offset takes two products and a sum, and the error term as many and one more sum. With M the sum of the box's
-  // two magnitudes, no value exceeds 4M, so those seven roundings add up to less than 2^-48 M.
+  // two magnitudes, no value exceeds 4M, so those seven roundings add up to less than 2^-48 M. The other half of the
+  // margin is for the rounded offset of a query in the box.
   TrapezoidTree::Strip strip(std::span<const Index> members, XY normal, const Box& box) const {
     const double magnitude = box.x.magnitude() + box.y.magnitude();
     if (!(magnitude < 0x1p1000)) return {normal, Interval::whole()};
@@ -125,45 +124,80 @@ class TreeBuilder {
       for (const XY corner : hulls_[i].corners)
         range = hull(range, {dot(normal, corner) - error, dot(normal, corner) + error});
     }
-    const double rounding = magnitude * 0x1p-48 + 0x1p-1000;
+    const double rounding = magnitude * 0x1p-47 + 0x1p-1000;
     return {normal, range + Interval(-rounding, rounding)};
   }
 
-  /// As in a kd-tree whose four coordinates are those of the axis's ends, along and across the node. It takes the one
-  /// that varies most in proportion to the node's own extent, so a bundle is cut lengthwise however thin it is.
-  void split(std::span<Index> members, XY along) {
-    const XY across = turned_left(along);
-    const auto coordinates = [&](Index i) {
-      std::array<XY, 2> ends = hulls_[i].axis;
-      if (dot(along, ends[0]) > dot(along, ends[1])) std::swap(ends[0], ends[1]);
-      return std::array{dot(across, ends[0]), dot(across, ends[1]), dot(along, ends[0]), dot(along, ends[1])};
-    };
-    std::array<Interval, 4> ranges;
-    ranges.fill(Box::empty().x);
-    for (const Index i : members) {
-      const std::array<double, 4> own = coordinates(i);
-      for (std::size_t k = 0; k < 4; ++k) ranges[k] = hull(ranges[k], own[k]);
-    }
-    std::size_t best = 0;
-    double best_share = 0;
-    for (std::size_t k = 0; k < 4; ++k) {
-      const Interval all = hull(ranges[k], ranges[k ^ 1]);
-      // Collinear pieces differ across the node by rounding alone.
-      const double share = (ranges[k].hi - ranges[k].lo) / (all.hi - all.lo + all.magnitude() * 0x1p-40 + 0x1p-1000);
-      if (share <= best_share) continue;
-      best = k;
-      best_share = share;
-    }
+  /// What the members may be sorted by, in the frame of a node: where the axis starts and ends along it, how high the
+  /// axis's line is at the node's middle, and its slope. The last two are the line as a point of the dual plane.
+  static std::array<double, 4> keys_of(const Hull& shape, XY along, double middle) {
+    const auto in_frame = [&](XY p) { return XY{dot(along, p), dot(turned_left(along), p)}; };
+    XY a = in_frame(shape.axis[0]), b = in_frame(shape.axis[1]);
+    if (a.x > b.x) std::swap(a, b);
+    const double slope = (b.y - a.y) / (b.x - a.x + 0x1p-1000), height = a.y + slope * (middle - a.x);
+    return {a.x, b.x, std::isnan(height) ? 0 : height, slope};
+  }
 
+  /// About the area of the bounds that some members would get: a rectangle along the longest of them.
+  double area_of(std::span<const Index> members) const {
+    const XY along = direction_of(members);
+    Box box = Box::empty();
+    for (const Index i : members) {
+      for (const XY corner : hulls_[i].corners) box = hull(box, {dot(along, corner), dot(turned_left(along), corner)});
+    }
+    // The second term tells apart halves that have no area, as collinear pieces do.
+    const double length = box.x.hi - box.x.lo;
+    return length * (box.y.hi - box.y.lo + length * 0x1p-40);
+  }
+
+  double middle_of(std::span<const Index> members, XY along) const {
+    Interval range = Box::empty().x;
+    for (const Index i : members)
+      range = hull(range, hull(dot(along, hulls_[i].axis[0]), dot(along, hulls_[i].axis[1])));
+    return range.middle();
+  }
+
+  XY direction_of(std::span<const Index> members) const {
+    const Hull& longest =
+        hulls_[*std::ranges::max_element(members, {}, [this](Index i) { return hulls_[i].length(); })];
+    return unit(minus(longest.axis[1], longest.axis[0]));
+  }
+
+  /// Halves the members by the key that leaves the least area, as found on a sample. That is the surface area heuristic
+  /// of ray tracing.
+  void split(std::span<Index> members, XY along) {
+    const double middle = middle_of(members, along);
+    sample_.clear();
+    const std::size_t stride = (members.size() + 31) / 32;
+    for (std::size_t i = stride / 2; i < members.size(); i += stride) sample_.push_back(members[i]);
+    std::size_t best = 0;
+    double least_area = Interval::whole().hi;
+    for (std::size_t k = 0; k < 4; ++k) {
+      halve(sample_, [&](Index i) { return keys_of(hulls_[i], along, middle)[k]; });
+      const std::size_t half = sample_.size() / 2;
+      const double area = area_of(std::span(sample_).first(half)) + area_of(std::span(sample_).subspan(half));
+      if (!(area < least_area)) continue;
+      best = k;
+      least_area = area;
+    }
+    halve(members, [&](Index i) { return keys_of(hulls_[i], along, middle)[best]; });
+  }
+
+  /// Puts the lower half first, and keeps the order within each.
+  template <class Key>
+  void halve(std::span<Index> members, Key key) {
     keys_.clear();
-    for (const Index i : members) keys_.emplace_back(coordinates(i)[best], i);
-    const auto middle = keys_.begin() + static_cast<std::ptrdiff_t>(keys_.size() / 2);
-    std::nth_element(keys_.begin(), middle, keys_.end());
-    std::ranges::stable_partition(members, [&](Index i) { return std::pair(coordinates(i)[best], i) < *middle; });
+    for (const Index i : members) keys_.emplace_back(key(i), i);
+    ranked_ = keys_;
+    const auto median = ranked_.begin() + static_cast<std::ptrdiff_t>(members.size() / 2);
+    std::nth_element(ranked_.begin(), median, ranked_.end());
+    std::array<std::size_t, 2> next{0, members.size() / 2};
+    for (const auto& own : keys_) members[next[own < *median ? 0 : 1]++] = own.second;
   }
 
   std::vector<Hull> hulls_;
-  std::vector<std::pair<double, Index>> keys_;
+  std::vector<Index> sample_;
+  std::vector<std::pair<double, Index>> keys_, ranked_;
 };
 
 bool have_same_shape(const ShapeTable& shapes, const Trapezoid& a, const Trapezoid& b) {

@@ -91,8 +91,8 @@ TEST_CASE("an insertion at a vertex of high degree does not scan its ring") {
     for (const bool at_infinity : {false, true}) {
       INFO(order, " ", at_infinity);
       check_nearly_linear([&](int n) {
-        std::vector<double> places;
-        for (int i = 0; i < n; ++i) places.push_back(order == 0 ? i : order == 1 ? n - i : i * 37 % n);
+        std::vector<double> places(n);
+        for (int i = 0; i < n; ++i) places[i] = order == 0 ? i : order == 1 ? n - i : i * 37 % n;
         StepCountingPlane plane;
         const auto locator = make_locator(plane, "landmarks-vertices");
         for (const double y : places) {

@@ -73,14 +73,14 @@ class MapTrials {
 
  private:
   template <class Run>
-  void on_map(const std::string& operation, Bound time, Run run, Bound memory = linear, int divisor = 1) {
+  void on_map(const std::string& operation, Bound time, const Run& run, Bound memory = linear, int divisor = 1) {
     trials_.push_back({operation, shape_.name, time,
                        [make = shape_.make, run](int n, const Meter& measure) { run(make(n), measure); }, memory,
                        divisor * (shape_.edges == MapShape::Edges::curved ? 10 : 1)});
   }
 
   template <class Run>
-  void on_plane(const std::string& operation, Bound time, Run run, Bound memory = linear) {
+  void on_plane(const std::string& operation, Bound time, const Run& run, Bound memory = linear) {
     on_map(
         operation, time,
         [run](const Map& map, const Meter& measure) {

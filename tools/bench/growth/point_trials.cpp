@@ -14,7 +14,7 @@ using namespace geomlib;
 void add_point_trials(std::vector<Trial>& trials) {
   using Points = const std::vector<XY>&;
   for (const PointShape& shape : point_shapes()) {
-    const auto add = [&](const std::string& operation, Bound time, auto run) {
+    const auto add = [&](const std::string& operation, Bound time, const auto& run) {
       trials.push_back({operation, shape.name, time,
                         [make = shape.make, run](int n, const Meter& measure) { run(make(n), measure); }});
     };

@@ -143,10 +143,10 @@ class TrapezoidalMap {
   struct ByPlace {
     using is_transparent = void;
     const GeomTester2D* tester;
-    static const Point2D& place(const FallingEdge& falling) { return falling.end; }
-    static const Point2D& place(const Point2D& point) { return point; }
+    static const Point2D* place(const FallingEdge& falling) { return &falling.end; }
+    static const Point2D* place(const Point2D& point) { return &point; }
     bool operator()(const auto& a, const auto& b) const {
-      return compare_places(*tester, place(a), place(b)) == Sign::negative;
+      return compare_places(*tester, *place(a), *place(b)) == Sign::negative;
     }
   };
 

@@ -165,8 +165,8 @@ TEST_CASE("on a surface it agrees with the surface's arrangement, on seams and a
         for (int i = 0; i < 4; ++i)
           list.push_back(XY{x + static_cast<double>(random() % 5) * 30, y + static_cast<double>(random() % 4) * 30});
       }
-      std::vector<XY> points;
-      for (int i = 0; i < 26 * 13; ++i) points.push_back({i % 26 * 15.0 - 180, std::floor(i / 26.0) * 15 - 90});
+      std::vector<XY> points(26 * 13);
+      for (int i = 0; i < 26 * 13; ++i) points[i] = {i % 26 * 15.0 - 180, std::floor(i / 26.0) * 15 - 90};
       const SurfaceArrangement arrangement(surface, map);
       const SurfaceLocator locator(arrangement);
       CHECK(count_wrong(FeatureIndex(map, {.surface = surface}), points,

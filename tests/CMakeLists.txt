@@ -1,5 +1,8 @@
 find_package(doctest CONFIG REQUIRED)
 
+# The programs share one precompiled header with a library, so all must be compiled alike.
+set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 geomlib_configure(test_support)

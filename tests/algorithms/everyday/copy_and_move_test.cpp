@@ -88,6 +88,7 @@ TEST_CASE("a copy and its original edit a vertex of high degree independently") 
   const auto spoke = [](double y) { return Segment2D({0, 0}, {1, y}); };
   Subdivision original;
   std::vector<Index> spokes;
+  spokes.reserve(100);
   for (int i = 0; i < 100; ++i) spokes.push_back(original.insert_curve(spoke(i)).front().index());
   Subdivision copy = original;
   for (Subdivision* plane : {&copy, &original}) {

@@ -54,6 +54,7 @@ class GridCheck {
   bool are_blocks_valid() {
     roles_.resize(index_.blocks.size(), Role::narrow);
     for (std::size_t i = 0; i < index_.blocks.size();) {
+      prefetch_all(index_.blocks.subspan(std::min(i + 16, index_.blocks.size() - 1), 1));
       const FeatureBlock& first = index_.blocks[i];
       const std::size_t count = first.is_wide() ? first.wide_blocks : 1;
       if (first.bits < grid::finest_bits || first.bits > grid::root_bits || count > index_.blocks.size() - i)
@@ -70,31 +71,42 @@ class GridCheck {
     return true;
   }
 
-  /// There are millions of lanes, so this has no branches. A lane that toggles must hold a segment, and no lane after
-  /// the first empty one is looked at.
+  /// There are millions of lanes, so the usual block, with segments and then empty lanes, passes without branches.
   bool is_narrow_block_valid(const FeatureBlock& block) const {
     const std::uint64_t toggles = block.narrow_toggles();
-    bool is_sound = (toggles & 0xFFC0C0C0C0C0C0C0) == 0 && block.at_centre >> FeatureBlock::narrow_slots == 0;
-    for (const Index feature : std::span(block.words).subspan(2)) is_sound &= feature < num_features_;
+    Index highest_feature = 0, segments = 0, empty_lanes = 0;
+    for (const Index feature : std::span(block.words).subspan(2)) highest_feature = std::max(highest_feature, feature);
     for (Index lane = 0; lane < FeatureBlock::capacity; ++lane) {
-      is_sound &= is_lane_valid(block.cells[lane], (toggles >> 8 * lane & 0xFF) != 0);
+      segments |= static_cast<Index>(is_segment(block.cells[lane])) << lane;
+      empty_lanes |= static_cast<Index>(block.cells[lane] == Cell()) << lane;
     }
-    return is_sound && are_pairs_valid(block);
+    if ((toggles & 0xFFC0C0C0C0C0C0C0) != 0 || block.at_centre >> FeatureBlock::narrow_slots != 0 ||
+        highest_feature >= num_features_ || !are_pairs_valid(block)) {
+      return false;
+    }
+    if ((segments | empty_lanes) == 0x7F && toggles >> 8 * std::countr_one(segments) == 0) return true;
+    for (Index lane = 0; lane < FeatureBlock::capacity; ++lane) {
+      if (!is_lane_valid(block.cells[lane], (toggles >> 8 * lane & 0xFF) != 0)) return false;
+    }
+    return true;
   }
 
+  bool is_segment(Cell cell) const {
+    return std::bit_cast<Index>(cell) - std::bit_cast<Index>(Cell(Edge(0))) < num_segments_;
+  }
+  /// A lane that toggles must hold a segment.
   bool is_lane_valid(Cell cell, bool toggles) const {
-    const Index first_segment = std::bit_cast<Index>(Cell(Edge(0)));
-    const bool is_segment = std::bit_cast<Index>(cell) - first_segment < num_segments_;
-    return (is_segment | (!toggles & (cell == Cell()))) != 0 || (!toggles && shapes_.has(cell));
+    return is_segment(cell) || (!toggles && (cell == Cell() || shapes_.has(cell)));
   }
 
   /// Within this range, no product or sum of a local test overflows.
   static bool are_pairs_valid(const grid::LeafEdges& edges) {
-    const auto numbers = std::bit_cast<std::array<std::uint16_t, 32>>(edges);
-    unsigned too_large = 0;
-    for (const std::uint16_t number : numbers)
-      too_large |= static_cast<std::uint16_t>(number + 20000) > 40000 ? 1U : 0U;
-    return too_large == 0;
+    std::int16_t least = 0, most = 0;
+    for (const std::int16_t number : std::bit_cast<std::array<std::int16_t, 32>>(edges)) {
+      least = std::min(least, number);
+      most = std::max(most, number);
+    }
+    return least >= -20000 && most <= 20000;
   }
 
   bool is_wide_leaf_valid(std::span<const FeatureBlock> leaf) {

@@ -43,6 +43,7 @@ void DelaunayRemoval::apply() {
 void DelaunayRemoval::fill_hole() {
   const bool is_closed = rim_.size() == spokes_.size();
   std::vector<Index> faces;
+  faces.reserve(rim_.size());
   for (const RimDart& side : rim_) faces.push_back(mesh_.face(side.dart));
   mesh_.detach(vertex_);
 

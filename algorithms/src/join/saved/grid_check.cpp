@@ -28,31 +28,28 @@ class GridCheck {
   bool are_entries_valid(std::size_t first, std::size_t count, int bits) {
     if (bits < grid::finest_bits || count > unseen_entries_ || first + count > index_.table.size()) return false;
     unseen_entries_ -= count;
+    Index bad_leaves = 0;
     for (const Entry entry : index_.table.subspan(first, count)) {
-      if (entry <= num_features_ || entry == grid::crowded_entry) continue;
-      if (grid::is_refined(entry)) {
-        const int fan = grid::fan_of(entry);
-        if (grid::first_entry(entry) < first + count) return false;  // parts follow their cell, so none is the root
-        if (fan == 0 || !are_entries_valid(grid::first_entry(entry), std::size_t{1} << 2 * fan, bits - fan))
-          return false;
-      } else if (grid::is_answer(entry) ? entry <= list_answer || !is_list_valid(entry - list_answer, false)
-                                        : !is_leaf_valid(entry)) {
-        return false;
+      // Leaves and plain answers alternate at random, so they are not told apart by a branch.
+      const auto is_leaf = static_cast<Index>(entry >> 30 == 1);
+      const std::size_t block = std::min<std::size_t>(grid::first_block(entry) * is_leaf, index_.blocks.size());
+      bad_leaves |= is_leaf & static_cast<Index>(grid::num_blocks(entry) > longest_leaf_[block]);
+      if (entry * (1 - is_leaf) <= num_features_ || entry == grid::crowded_entry) continue;
+      if (grid::is_answer(entry)) {
+        if (entry <= list_answer || !is_list_valid(entry - list_answer, false)) return false;
+        continue;
       }
+      const int fan = grid::fan_of(entry);
+      if (fan == 0 || grid::first_entry(entry) < first + count)
+        return false;  // parts follow their cell, so none is the root
+      if (!are_entries_valid(grid::first_entry(entry), std::size_t{1} << 2 * fan, bits - fan)) return false;
     }
-    return true;
-  }
-
-  /// A narrow leaf must consist of narrow blocks, and a wide one must start at the first of its own.
-  bool is_leaf_valid(Entry entry) const {
-    const std::size_t first = grid::first_block(entry), last = first + grid::num_blocks(entry);
-    if (last > roles_.size()) return false;
-    if (roles_[first] == Role::first_wide) return last == first + 1;
-    return std::all_of(roles_.data() + first, roles_.data() + last, [](Role role) { return role == Role::narrow; });
+    return bad_leaves == 0;
   }
 
   bool are_blocks_valid() {
-    roles_.resize(index_.blocks.size(), Role::narrow);
+    std::vector<bool> is_narrow(index_.blocks.size(), true);
+    longest_leaf_.resize(index_.blocks.size() + 1);
     for (std::size_t i = 0; i < index_.blocks.size();) {
       prefetch_all(index_.blocks.subspan(std::min(i + 16, index_.blocks.size() - 1), 1));
       const FeatureBlock& first = index_.blocks[i];
@@ -61,12 +58,16 @@ class GridCheck {
         return false;
       if (first.is_wide()) {
         if (!is_wide_leaf_valid(index_.blocks.subspan(i, count))) return false;
-        std::fill_n(&roles_[i], count, Role::later_wide);
-        roles_[i] = Role::first_wide;
+        longest_leaf_[i] = 1;
+        std::fill_n(is_narrow.begin() + static_cast<std::ptrdiff_t>(i), count, false);
       } else if (!is_narrow_block_valid(first)) {
         return false;
       }
       i += count;
+    }
+    for (std::size_t i = index_.blocks.size(), narrow = 0; i-- > 0;) {
+      narrow = is_narrow[i] ? std::min<std::size_t>(narrow + 1, grid::max_leaf_blocks) : 0;
+      if (narrow > 0) longest_leaf_[i] = static_cast<std::uint8_t>(narrow);
     }
     return true;
   }
@@ -142,13 +143,13 @@ class GridCheck {
            std::ranges::all_of(index_.list_at(place), [this](Index feature) { return feature < num_features_; });
   }
 
-  enum class Role : std::uint8_t { narrow, first_wide, later_wide };
-
   const FeatureGrid& index_;
   const ShapeTable& shapes_;
   const Index num_segments_ = std::max<Index>(shapes_.num_points(), 1) - 1;
   std::size_t num_features_, unseen_entries_, seen_words_ = 0;
-  std::vector<Role> roles_;
+  // By first block, the most blocks that an entry may name: the narrow ones that follow, or 1 at the start of a wide
+  // leaf.
+  std::vector<std::uint8_t> longest_leaf_;
   std::vector<bool> is_seen_;
 };
 

@@ -72,6 +72,7 @@ detail::Homogeneous<Graded> graded_vertex(const VoronoiDiagram& diagram, Vertex 
 
 std::vector<XY> integer_sites(std::mt19937& random, int count, double step) {
   std::vector<XY> sites;
+  sites.reserve(count);
   for (int i = 0; i < count; ++i) {
     sites.push_back(
         {static_cast<double>(random() % 9) * step, static_cast<double>(random() % 9) * step + (step > 2 ? i % 2 : 0)});

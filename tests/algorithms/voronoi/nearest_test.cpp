@@ -175,8 +175,8 @@ TEST_CASE("Bad nearest-site requests are refused") {
 
 TEST_CASE("The hierarchy needs no long walk among slivers") {
   const auto mean_tests = [](int n) {
-    std::vector<XY> sites;
-    for (int x = 0; x < n; ++x) sites.push_back({1.0 * x, 1.0 * x * x});
+    std::vector<XY> sites(n);
+    for (int x = 0; x < n; ++x) sites[x] = {1.0 * x, 1.0 * x * x};
     CountingTester2D counter;
     const auto nearest = make_nearest_site(sites, "hierarchy", {.tester = &counter}),
                other = make_nearest_site(sites, "kd-tree");

@@ -15,6 +15,7 @@ CgalArcs cgal_arcs(const std::vector<Arc>& arcs) {
   const double time = seconds([&] {
     auto point = traits.construct_point_2_object();
     std::vector<Traits::Curve_2> curves;
+    curves.reserve(arcs.size());
     for (const auto& [p, q] : arcs) {
       curves.push_back(traits.construct_curve_2_object()(point(p[0], p[1], p[2]), point(q[0], q[1], q[2])));
     }

@@ -17,9 +17,9 @@ void raise(const char* name, const Error& error, const Details&... details) {
   PyErr_SetObject(type.ptr(), type(to_str(error.what()), details...).ptr());
 }
 
-void translate(std::exception_ptr thrown) {  // NOLINT(performance-unnecessary-value-param): pybind11's signature
+void translate(std::exception_ptr thrown) {
   try {
-    std::rethrow_exception(thrown);
+    std::rethrow_exception(std::move(thrown));
   } catch (Interruption& interruption) {
     interruption.cause.restore();
   } catch (const OverlappingTriangles& error) {

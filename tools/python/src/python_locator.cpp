@@ -25,7 +25,8 @@ class PythonSeparator final : public Separator {
   Discrimination which_side(const SearchQuery& query) const override {
     const py::object outcome = self_.attr("which_side")(PointValue{detached_copy(query.point())});
     if (PyIndex_Check(outcome.ptr())) {
-      return {compare_numbers(py::int_(outcome), py::int_(0))};
+      const py::int_ number(outcome), zero(0);
+      return {number > zero ? Sign::positive : number < zero ? Sign::negative : Sign::zero};
     }
     return {Sign::zero, &on_.become(returned_cell(*subdivision_, outcome, "a side must be -1, 0, 1 or a Cell"))};
   }

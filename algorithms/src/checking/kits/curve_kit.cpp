@@ -79,6 +79,7 @@ class CurvePairCheck {
     std::ranges::sort(points, [](const AnyPoint& p, const AnyPoint& q) { return is_left_of(p, q); });
 
     std::vector<Sign> sides;
+    sides.reserve(points.size());
     for (const AnyPoint& p : points) sides.push_back(b_.curve->side_of(p));
     const auto is_zero = [](Sign s) { return s == Sign::zero; };
     const bool may_overlap = std::ranges::all_of(sides, is_zero);

@@ -160,8 +160,10 @@ class RingGrouper {
 
 std::vector<Rings> group_rings(Rings rings, Layer& layer) {
   std::vector<Rings> polygons;
-  if (rings.size() == 1) polygons.push_back(std::move(rings));
-  if (!polygons.empty()) return polygons;
+  if (rings.size() == 1) {
+    polygons.push_back(std::move(rings));
+    return polygons;
+  }
   const RingGrouper grouper(rings);
   const auto warn_of = [&](const std::string& what) {
     layer.warn_once(what, "feature " + std::to_string(layer.size()) + " is the first with " + what);

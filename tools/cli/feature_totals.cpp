@@ -31,11 +31,9 @@ std::string_view field_at(std::string_view row, std::size_t place) {
   return row.substr(0, row.find_last_not_of("\" \t") + 1);
 }
 
-bool is_null_word(std::string_view field) {
-  return std::ranges::any_of(std::array{"", "\\N", "NA", "N/A", "NaN", "null"}, [&](std::string_view word) {
-    return word.size() == field.size() && strncasecmp(word.data(), field.data(), field.size()) ==
-                                              0;  // NOLINT(bugprone-suspicious-stringview-data-usage)
-  });
+bool is_null_word(const std::string& field) {
+  return std::ranges::any_of(std::array{"", "\\N", "NA", "N/A", "NaN", "null"},
+                             [&](const char* word) { return strcasecmp(word, field.c_str()) == 0; });
 }
 
 }  // namespace
@@ -98,7 +96,7 @@ std::string FeatureTotals::read_terms(std::string_view row, std::vector<Decimal>
   for (std::size_t i = 0; i < places_.size(); ++i) {
     const std::string_view field = field_at(row, places_[i]);
     std::optional<Decimal> term = Decimal::parse(field, decimal_mark_);
-    if (!term && !is_null_word(field) && fault.empty()) {
+    if (!term && !is_null_word(std::string(field)) && fault.empty()) {
       fault = "'" + std::string(field.substr(0, 40)) + "' in the column " + names_[i] + " is not a number";
       if (decimal_mark_ == '.' && Decimal::parse(field, ','))
         fault += "; if its comma is the decimal mark, give --decimal comma";

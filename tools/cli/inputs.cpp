@@ -45,7 +45,7 @@ constexpr Choices<char, 2> decimal_choices{{{{"point", '.'}, {"comma", ','}}}};
 
 /// The arrangement that `build()` makes. If that is too large, the error names the file and the ways out.
 template <class Build>
-auto within_limits(const std::string& map_path, Build build) {
+auto within_limits(const std::string& map_path, const Build& build) {
   return within_map_limits(map_path, [&] {
     try {
       return build();

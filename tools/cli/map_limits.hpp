@@ -10,7 +10,7 @@ namespace geomlib::cli {
 /// What `build()` makes of a map. If the map is too large or of the wrong kind, the error names the file and any way
 /// out.
 template <class Build>
-auto within_map_limits(const std::string& map_path, Build build) {
+auto within_map_limits(const std::string& map_path, const Build& build) {
   try {
     return build();
   } catch (const TooManyCrossings& error) {

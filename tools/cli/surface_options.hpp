@@ -32,7 +32,7 @@ std::function<void(const Point2D&)> point_check(std::shared_ptr<const Surface> s
 
 /// The result of `build()`, which lays a map on a surface. What it refuses is reported under the name of the file.
 template <class Build>
-auto naming_file(const std::string& map_path, Build build) {
+auto naming_file(const std::string& map_path, const Build& build) {
   try {
     return build();
   } catch (const InvalidArgument& error) {

@@ -55,10 +55,10 @@ struct HalfIntegerTester2D::Tables {
   std::unordered_map<const MonotoneCurve2D*, Bisector> edges;
 
   /// What may stand for a point when its coordinates are compared with those of another.
-  const Point2D& stand_in(const Point2D& point, const Point2D& other) const {
-    if (point.degree() == 1 || !is_integer_point(other)) return point;
+  AnyPoint stand_in(const Point2D& point, const Point2D& other) const {
+    if (point.degree() == 1 || !is_integer_point(other)) return AnyPoint::borrow(point);
     const auto found = vertices.find(&point);
-    return found != vertices.end() ? found->second : point;
+    return AnyPoint::borrow(found != vertices.end() ? found->second : point);
   }
   /// Null unless the curve is an edge's and the point is one of the input.
   const Bisector* bisector(const MonotoneCurve2D& curve, const Point2D& point) const {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <iostream>
 
-#include "geomlib/algorithms/triangulation/triangle_mesh.hpp"
+#include "geomlib/algorithms/mesh/triangle_mesh.hpp"
 
 using namespace geomlib;
 

@@ -7,8 +7,8 @@
 
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/checking/locator_kit.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 #include "geomlib/algorithms/partition/chain_status.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
 
 using namespace geomlib;

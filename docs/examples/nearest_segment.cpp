@@ -1,7 +1,7 @@
 // The nearest road, the diagram as a graph, and the medial axis of a polygon with a hole.
 
+#include <geomlib/algorithms/checking/segment_voronoi_checker.hpp>
 #include <geomlib/algorithms/voronoi/medial_axis.hpp>
-#include <geomlib/algorithms/voronoi/segment_voronoi_checker.hpp>
 #include <iostream>
 
 int main() {

@@ -5,10 +5,10 @@
 #include <iostream>
 
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
+#include "geomlib/algorithms/checking/compare.hpp"
 #include "geomlib/algorithms/checking/locator_kit.hpp"
 #include "geomlib/algorithms/generation/generate.hpp"
-#include "geomlib/algorithms/location/compare.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 #include "geomlib/algorithms/partition/separators.hpp"
 #include "geomlib/algorithms/picture/explorer.hpp"
 #include "geomlib/algorithms/sweep/plane_sweep.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-// A command is one file with one class and one registration:
+// A command is one file in commands/, with one class and one registration:
 //
 //     class Hello final : public Command {
 //       void declare(Arguments& arguments) override { arguments.required("NAME", name_, "Whom to greet"); }

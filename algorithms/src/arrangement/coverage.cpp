@@ -4,8 +4,8 @@
 #include <functional>
 #include <utility>
 
+#include "arrangement/match_writer.hpp"
 #include "geomlib/combinatorial/error.hpp"
-#include "join/match_writer.hpp"
 
 namespace geomlib::detail {
 namespace {
@@ -58,7 +58,7 @@ void Coverage::turn_into_features(std::vector<Index>& polygons) const {
 
 void Coverage::features(const InspectablePlanarSubdivision& subdivision, std::span<const Cell> cells,
                         Matches& matches) const {
-  join::MatchWriter writer(matches, cells.size());
+  MatchWriter writer(matches, cells.size());
   std::vector<Index> numbers;
   std::size_t* const ends = writer.ends();
   // Whether a face has one polygon or none is as good as random, so that is counted and not branched on.

@@ -4,7 +4,7 @@
 
 #include "arrangement/key_sets.hpp"
 #include "arrangement/spare_curves.hpp"
-#include "geomlib/algorithms/join/matches.hpp"
+#include "geomlib/algorithms/arrangement/matches.hpp"
 #include "geomlib/geometric/observer.hpp"
 #include "support/large_vector.hpp"
 

@@ -2,10 +2,10 @@
 
 #include <mutex>
 
+#include "arrangement/match_writer.hpp"
 #include "geomlib/algorithms/surface/surface.hpp"
 #include "join/distance_search.hpp"
 #include "join/index_data.hpp"
-#include "join/match_writer.hpp"
 #include "support/parallel.hpp"
 
 namespace geomlib {
@@ -75,12 +75,12 @@ void require_one_each(const QueryPoints& points, std::size_t results) {
 }  // namespace
 }  // namespace detail::join
 
+using detail::FeatureBuffer;
+using detail::MatchWriter;
+using detail::write_matches;
 using detail::join::answer_batches;
 using detail::join::BatchAnswers;
-using detail::join::FeatureBuffer;
 using detail::join::list_answer;
-using detail::join::MatchWriter;
-using detail::join::write_matches;
 
 FeatureIndex::FeatureIndex(const Map& map, const FeatureIndexOptions& options)
     : data_(std::make_shared<const detail::join::IndexData>(map, options)) {}

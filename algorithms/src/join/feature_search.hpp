@@ -1,7 +1,7 @@
 #pragma once
 
+#include "arrangement/match_writer.hpp"
 #include "join/feature_grid.hpp"
-#include "join/match_writer.hpp"
 
 namespace geomlib::detail::join {
 

@@ -2,8 +2,7 @@
 
 #include <limits>
 
-#include "geomlib/algorithms/location/sketch.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 #include "geomlib/geometric/detail/filter.hpp"
 
 namespace geomlib {
@@ -18,13 +17,6 @@ SearchQuery::SearchQuery(const Point2D& point, const InspectablePlanarSubdivisio
 
 Cell detail::traced_search(SearchStatus& status, const SearchQuery& query) {
   return search_loop(status, query, *query.tracer());
-}
-
-Cell PartitionLocator::locate(const Point2D& point) const { return search({point, subdivision(), tester()}); }
-
-Cell PartitionLocator::trace(const Point2D& point, SearchTracer& tracer) const {
-  require_current();
-  return search({point, subdivision(), tester(), &tracer});
 }
 
 std::string Separator::name(const SearchQuery& /*query*/) const { return "the separator"; }

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/algorithms/partition/search_query.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 
 namespace geomlib::detail {
 

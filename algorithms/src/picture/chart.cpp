@@ -5,7 +5,7 @@
 #include <cmath>
 #include <ostream>
 
-#include "picture/markup.hpp"
+#include "support/svg/markup.hpp"
 
 namespace geomlib {
 

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <map>
 
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 #include "geomlib/geometric/constructor.hpp"
 #include "picture/explorer_page.hpp"
 #include "picture/layers.hpp"
-#include "picture/markup.hpp"
+#include "support/svg/markup.hpp"
 
 namespace geomlib {
 
@@ -151,8 +151,8 @@ void Explorer::write_html(std::ostream& out) const {
   const InspectablePlanarSubdivision& map = *picture_.subdivision_;
   const Box view = picture_.view();
   const int size = picture_.options_.size;
-  const Frame frame(view, size, std::max(1, (is_small(map) ? 250'000 : 32'000) / size), 2.0 * size);
-  const Outlines outlines(map, frame);
+  const Viewport viewport(view, size, std::max(1, (is_small(map) ? 250'000 : 32'000) / size), 2.0 * size);
+  const Outlines outlines(map, viewport);
   const std::vector<AnyPoint> queries = queries_.empty() ? sample_queries(*locators_[0].second, view) : queries_;
 
   std::string searches;
@@ -174,8 +174,8 @@ void Explorer::write_html(std::ostream& out) const {
 
   const std::string title = escaped(picture_.options_.title.empty() ? "Point location" : picture_.options_.title);
   out << explorer_head << "<title>" << title << "</title>\n</head>\n<body>\n";
-  out << R"(<svg id="map" role="img" aria-label="The map" data-width=")" << rounded(frame.width())
-      << "\" data-height=\"" << rounded(frame.height()) << "\">\n<defs>\n";
+  out << R"(<svg id="map" role="img" aria-label="The map" data-width=")" << rounded(viewport.width())
+      << "\" data-height=\"" << rounded(viewport.height()) << "\">\n<defs>\n";
   store.write(out);
   out << "</defs>\n";
   Layers layers(outlines, picture_.features_, 1, out);
@@ -188,7 +188,7 @@ void Explorer::write_html(std::ostream& out) const {
   layers.end();
   out << "<g id=\"queries\">\n";
   for (const AnyPoint& point : queries) {
-    const XY at = point->approximate(), pixel = frame.pixel(at);
+    const XY at = point->approximate(), pixel = viewport.pixel(at);
     out << "<path data-x=\"" << rounded(pixel.x, 10) << "\" data-y=\"" << rounded(pixel.y, 10) << "\" data-name=\"("
         << rounded(at.x) << ", " << rounded(at.y) << ")\"/>\n";
   }

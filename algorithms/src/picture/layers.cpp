@@ -5,7 +5,7 @@
 #include <cmath>
 #include <map>
 
-#include "picture/markup.hpp"
+#include "support/svg/markup.hpp"
 
 namespace geomlib::detail::drawing {
 
@@ -29,7 +29,7 @@ std::string labels_of(const Arrangement* features, Cell cell) {
 }
 
 void Layers::begin() {
-  out_ << "<g transform=\"scale(" << rounded(1.0 / outlines_.frame().units(), 12)
+  out_ << "<g transform=\"scale(" << rounded(1.0 / outlines_.viewport().units(), 12)
        << R"svg()" fill="none" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round">)svg" << '\n';
 }
 
@@ -62,7 +62,7 @@ std::vector<Layers::Patch> Layers::faces() {
     std::string path;
     for (Face face : faces) {
       for (Outline& ring : outlines_.of_face(face)) {
-        outlines_.frame().add_path(ring, true, path);
+        outlines_.viewport().add_path(ring, true, path);
         patch.rings.push_back(std::move(ring));
       }
     }
@@ -81,7 +81,7 @@ void Layers::faces_by_number() {
   for (Face face : subdivision.faces()) {
     if (face == subdivision.outer_face() && !subdivision.infinite_vertex()) continue;
     for (const Outline& ring : outlines_.of_face(face)) {
-      outlines_.frame().add_path(ring, true, paths[outlines_.whole(face).index() % paths.size()]);
+      outlines_.viewport().add_path(ring, true, paths[outlines_.whole(face).index() % paths.size()]);
     }
   }
   for (std::size_t i = 0; i < paths.size(); ++i) fill(paths[i], face_colours[i], 0.6);
@@ -94,7 +94,7 @@ void Layers::edges_and_vertices() {
   std::string dots;
   for (Vertex v : subdivision.vertices()) {
     if (v == subdivision.infinite_vertex() || !outlines_.whole(v).vertex()) continue;
-    if (few || outlines_.is_isolated(v)) outlines_.frame().add_dot(outlines_.place(v), dots);
+    if (few || outlines_.is_isolated(v)) outlines_.viewport().add_dot(outlines_.place(v), dots);
   }
   stroke(dots, ink, few ? 4.5 : 2);
 }
@@ -107,7 +107,7 @@ void Layers::structure(const std::vector<Shape>& shapes) {
     line_ink += shape.length * (shape.kind == Shape::Kind::edge ? 5 : 1);
     if (shape.kind == Shape::Kind::dot) dots += static_cast<double>(std::ranges::count(shape.path, 'M'));
   }
-  const double area = outlines_.frame().width() * outlines_.frame().height();
+  const double area = outlines_.viewport().width() * outlines_.viewport().height();
   const double pen = std::clamp(0.06 * area / line_ink, 0.005, 0.9);
   const double dot = std::clamp(0.12 * std::sqrt(area / dots), 0.3, 4.5);
   for (const Shape& shape : shapes) {

@@ -9,7 +9,7 @@
 
 namespace geomlib::detail::drawing {
 
-/// Writes the layers that a picture and the explorer share, as SVG elements in a frame's units.
+/// Writes the layers that a picture and the explorer share, as SVG elements in a viewport's units.
 class Layers {
  public:
   /// `features` may be null. `pixel` is the width of a stroke of one pixel.

@@ -56,15 +56,15 @@ void Outlines::add_dart(Dart dart, Outline& outline) const {
     add_arc(curve, left->approximate(), right->approximate(), course);
   } else if (left && right && surface_ != nullptr) {
     const std::vector<XY> way = course_on_surface(*surface_, rightward);
-    for (std::size_t i = 1; i < way.size(); ++i) frame_.add_segment(way[i - 1], way[i], course);
+    for (std::size_t i = 1; i < way.size(); ++i) viewport_.add_segment(way[i - 1], way[i], course);
   } else if (left && right) {
-    frame_.add_segment(left->approximate(), right->approximate(), course);
+    viewport_.add_segment(left->approximate(), right->approximate(), course);
   } else {
     const auto [tail, head] = curve->as_linear()->defining_boxes();
     const XY source = left ? left->approximate() : right ? right->approximate() : tail.middle();
-    if (!left) frame_.add_ray(source, head.middle(), tail.middle(), course);
+    if (!left) viewport_.add_ray(source, head.middle(), tail.middle(), course);
     std::ranges::reverse(course);
-    if (!right) frame_.add_ray(source, tail.middle(), head.middle(), course);
+    if (!right) viewport_.add_ray(source, tail.middle(), head.middle(), course);
   }
   if (dart != rightward) std::ranges::reverse(course);
   outline.insert(outline.end(), course.begin(), course.end());
@@ -81,17 +81,17 @@ void Outlines::add_arc(const MonotoneCurve2D& curve, XY left, XY right, Outline&
     const double x = left.x / 2 + end.point.x / 2;
     if (x > left.x && x < end.point.x && end.depth < 40) {
       const XY middle{x, curve.y_range(x).middle()};
-      const XY a = frame_.pixel(left), b = frame_.pixel(end.point), m = frame_.pixel(middle);
+      const XY a = viewport_.pixel(left), b = viewport_.pixel(end.point), m = viewport_.pixel(middle);
       const double chord = std::hypot(b.x - a.x, b.y - a.y);
       const double bulge = std::fabs((b.x - a.x) * (m.y - a.y) - (b.y - a.y) * (m.x - a.x)) / chord;
-      const double away = std::hypot(m.x, m.y) - 4 * (frame_.width() + frame_.height());
-      if (std::isfinite(middle.y) && (end.depth < 2 || (bulge > frame_.tolerance() && away < chord + bulge))) {
+      const double away = std::hypot(m.x, m.y) - 4 * (viewport_.width() + viewport_.height());
+      if (std::isfinite(middle.y) && (end.depth < 2 || (bulge > viewport_.tolerance() && away < chord + bulge))) {
         ++ends.back().depth;
         ends.push_back({middle, end.depth + 1});
         continue;
       }
     }
-    frame_.add_segment(left, end.point, outline);
+    viewport_.add_segment(left, end.point, outline);
     left = end.point;
     ends.pop_back();
   }
@@ -101,7 +101,7 @@ void Outlines::add_arc(const MonotoneCurve2D& curve, XY left, XY right, Outline&
 // or doubles cannot get closer, and then goes straight to the border.
 void Outlines::add_unbounded_arc(const MonotoneCurve2D& curve, const AnyPoint& left, const AnyPoint& right,
                                  Outline& outline) const {
-  const Box reach = frame_.reach();
+  const Box reach = viewport_.reach();
   const auto stop_of = [&](const AnyPoint& end, Direction which) { return end ? end : curve.asymptote(which).through; };
   const AnyPoint first = stop_of(left, Direction::left), last = stop_of(right, Direction::right);
   Interval x = reach.x;
@@ -122,7 +122,7 @@ void Outlines::add_unbounded_arc(const MonotoneCurve2D& curve, const AnyPoint& l
       if (!is_finite(point)) break;
       points.push_back(point);
       const bool is_out = line.way == Sign::positive ? point.y > reach.y.hi : point.y < reach.y.lo;
-      if (is_out && std::fabs(frame_.pixel(point).x - frame_.pixel({goal, 0}).x) < 1) break;
+      if (is_out && std::fabs(viewport_.pixel(point).x - viewport_.pixel({goal, 0}).x) < 1) break;
     }
     if (!points.empty()) points.push_back({goal, points.back().y});
     points.push_back({goal, line.way == Sign::positive ? HUGE_VAL : -HUGE_VAL});
@@ -149,14 +149,14 @@ void Outlines::add_way_round_infinity(Dart out, Dart in, Outline& outline) const
   const int from = place_at_infinity(out);
   int to = place_at_infinity(twin(in));
   if (to < from || (to == from && compare_round_infinity(subdivision_, in, twin(out)) != Sign::negative)) to += 4;
-  for (int corner = from + 1; corner <= to; ++corner) outline.push_back(frame_.corner(corner));
+  for (int corner = from + 1; corner <= to; ++corner) outline.push_back(viewport_.corner(corner));
 }
 
 std::vector<Outline> Outlines::of_face(Face face) const {
   std::vector<Outline> outlines;
   const Vertex infinite = subdivision_.infinite_vertex();
   if (!infinite && face == subdivision_.outer_face()) {
-    outlines.push_back({frame_.corner(0), frame_.corner(1), frame_.corner(2), frame_.corner(3)});
+    outlines.push_back({viewport_.corner(0), viewport_.corner(1), viewport_.corner(2), viewport_.corner(3)});
   }
   for (Dart first : subdivision_.boundaries(face)) {
     Outline& outline = outlines.emplace_back();
@@ -199,7 +199,7 @@ std::string Outlines::all_edges() const {
     go_on(backward_dart(edge));
     std::ranges::reverse(stroke);
     go_on(forward_dart(edge));
-    frame_.add_path(stroke, false, path);
+    viewport_.add_path(stroke, false, path);
   }
   return path;
 }

@@ -5,20 +5,20 @@
 
 #include "geomlib/algorithms/surface/surface_arrangement.hpp"
 #include "geomlib/geometric/inspectable_subdivision.hpp"
-#include "picture/frame.hpp"
+#include "support/svg/viewport.hpp"
 
 namespace geomlib::detail::drawing {
 
 /// The cells of a subdivision, in pixels.
 class Outlines {
  public:
-  /// With a surface, the subdivision is its flat arrangement, and the frame is in the surface's coordinates.
-  Outlines(const InspectablePlanarSubdivision& subdivision, const Frame& frame,
+  /// With a surface, the subdivision is its flat arrangement, and the viewport is in the surface's coordinates.
+  Outlines(const InspectablePlanarSubdivision& subdivision, const Viewport& viewport,
            const SurfaceArrangement* surface = nullptr)
-      : subdivision_(subdivision), frame_(frame), surface_(surface) {}
+      : subdivision_(subdivision), viewport_(viewport), surface_(surface) {}
 
   const InspectablePlanarSubdivision& subdivision() const { return subdivision_; }
-  const Frame& frame() const { return frame_; }
+  const Viewport& viewport() const { return viewport_; }
 
   /// The cell that a cell is drawn as: itself, or the surface's cell that it is a part of.
   Cell whole(Cell cell) const { return surface_ != nullptr ? surface_->cell_of(cell) : cell; }
@@ -45,7 +45,7 @@ class Outlines {
   Dart straight_on(Dart dart) const;
 
   const InspectablePlanarSubdivision& subdivision_;
-  const Frame& frame_;
+  const Viewport& viewport_;
   const SurfaceArrangement* surface_;
 };
 

@@ -9,7 +9,7 @@
 #include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "picture/layers.hpp"
-#include "picture/markup.hpp"
+#include "support/svg/markup.hpp"
 
 namespace geomlib {
 
@@ -37,7 +37,7 @@ Box box_of_bends(const InspectablePlanarSubdivision& subdivision, Edge e) {
 /// Writes labels where they do not run into each other.
 class Lettering {
  public:
-  Lettering(const Frame& frame, std::ostream& out) : frame_(frame), out_(out) {}
+  Lettering(const Viewport& viewport, std::ostream& out) : viewport_(viewport), out_(out) {}
 
   /// Keeps labels off a marked point.
   void avoid(XY at) { taken_.push_back({{at.x - 4, at.x + 4}, {at.y - 4, at.y + 4}}); }
@@ -45,8 +45,8 @@ class Lettering {
   /// Beside a point, on the side with more room, and raised off any level edge through it; failing that, above or
   /// below.
   void beside(XY at, const std::string& label) {
-    const double half = width_of(label, true) / 2, offset = at.x < frame_.width() / 2 ? half + 6 : -half - 6;
-    const double centred = std::min(std::max(at.x, half + 1), frame_.width() - half - 1);
+    const double half = width_of(label, true) / 2, offset = at.x < viewport_.width() / 2 ? half + 6 : -half - 6;
+    const double centred = std::min(std::max(at.x, half + 1), viewport_.width() - half - 1);
     for (const double x : {at.x + offset, at.x - offset, centred}) {
       if (write({x, at.y - letter_height}, label, true) || write({x, at.y + letter_height}, label, true)) return;
     }
@@ -97,7 +97,8 @@ class Lettering {
   bool write(XY centre, const std::string& label, bool bold) {
     const double half = width_of(label, bold) / 2;
     const Box room{{centre.x - half, centre.x + half}, {centre.y - letter_height / 2, centre.y + letter_height / 2}};
-    const bool fits = room.x.lo >= 0 && room.x.hi <= frame_.width() && room.y.lo >= 0 && room.y.hi <= frame_.height();
+    const bool fits =
+        room.x.lo >= 0 && room.x.hi <= viewport_.width() && room.y.lo >= 0 && room.y.hi <= viewport_.height();
     if (!fits || std::ranges::any_of(taken_, [&](const Box& other) { return other.meets(room); })) return false;
     taken_.push_back(room);
     out_ << "<text x=\"" << rounded(centre.x) << "\" y=\"" << rounded(centre.y + 4) << '"'
@@ -105,7 +106,7 @@ class Lettering {
     return true;
   }
 
-  const Frame& frame_;
+  const Viewport& viewport_;
   std::ostream& out_;
   std::vector<Box> taken_;
 };
@@ -195,12 +196,12 @@ Box Picture::view() const {
 }
 
 void Picture::write_svg(std::ostream& out) const {
-  const Frame frame(view(), options_.size, is_small(*subdivision_) ? 32 : 8, 8);
-  const Outlines outlines(*subdivision_, frame, surface_);
-  Layers layers(outlines, features_, frame.units(), out);
+  const Viewport viewport(view(), options_.size, is_small(*subdivision_) ? 32 : 8, 8);
+  const Outlines outlines(*subdivision_, viewport, surface_);
+  Layers layers(outlines, features_, viewport.units(), out);
   Shapes shapes(outlines);
 
-  out << svg_start(frame.width(), frame.height(), options_.title);
+  out << svg_start(viewport.width(), viewport.height(), options_.title);
   layers.begin();
   const std::vector<Layers::Patch> patches = layers.faces();
   for (const PointLocation* locator : locators_) {
@@ -214,7 +215,7 @@ void Picture::write_svg(std::ostream& out) const {
     layers.stroke(shape.path, "#e08a00", shape.kind == Shape::Kind::dot ? 15 : 3);
   }
   std::string dots;
-  for (const Mark& mark : marks_) frame.add_dot(mark.at, dots);
+  for (const Mark& mark : marks_) viewport.add_dot(mark.at, dots);
   const double dot_size = marks_.size() <= 100 ? 7 : marks_.size() <= 3000 ? 4 : 1.5;
   if (marks_.size() <= 3000) layers.stroke(dots, "#fff", dot_size + 2.5);
   layers.stroke(dots, "#d7191c", dot_size);
@@ -222,12 +223,12 @@ void Picture::write_svg(std::ostream& out) const {
 
   out << R"(<g font-size="12" text-anchor="middle" fill="#1c2430" stroke="#fff" stroke-opacity=".7" stroke-width="2.5")"
       << R"( stroke-linejoin="round" paint-order="stroke" pointer-events="none">)" << '\n';
-  Lettering lettering(frame, out);
+  Lettering lettering(viewport, out);
   if (marks_.size() <= 100) {
-    for (const Mark& mark : marks_) lettering.avoid(frame.pixel(mark.at));
+    for (const Mark& mark : marks_) lettering.avoid(viewport.pixel(mark.at));
   }
   for (const Mark& mark : marks_) {
-    if (!mark.label.empty()) lettering.beside(frame.pixel(mark.at), mark.label);
+    if (!mark.label.empty()) lettering.beside(viewport.pixel(mark.at), mark.label);
   }
   for (const Layers::Patch& patch : patches) lettering.inside(patch);
   out << "</g>\n</svg>\n";

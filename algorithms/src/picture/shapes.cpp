@@ -14,13 +14,13 @@ bool is_number(XY p) { return !std::isnan(p.x) && !std::isnan(p.y); }
 }  // namespace
 
 void Shapes::point(XY at, int group) {
-  if (is_number(at)) frame_.add_dot(at, paths_[{Shape::Kind::dot, group}]);
+  if (is_number(at)) viewport_.add_dot(at, paths_[{Shape::Kind::dot, group}]);
 }
 
 void Shapes::segment(XY from, XY to, int group) {
   if (!is_number(from) || !is_number(to)) return;
   Outline line;
-  frame_.add_segment(from, to, line);
+  viewport_.add_segment(from, to, line);
   add_line(line, {Shape::Kind::line, group});
 }
 
@@ -45,7 +45,7 @@ void Shapes::polygon(std::span<const XY> corners, int group) {
   if (!std::ranges::all_of(corners, is_number)) return;
   Outline ring;
   for (std::size_t i = 0; i < corners.size(); ++i)
-    frame_.add_segment(corners[i], corners[(i + 1) % corners.size()], ring);
+    viewport_.add_segment(corners[i], corners[(i + 1) % corners.size()], ring);
   add_area({&ring, 1}, group);
 }
 
@@ -53,11 +53,11 @@ void Shapes::polygon(std::span<const XY> corners, int group) {
 void Shapes::half_plane(XY from, XY to, int group) {
   const double dx = to.x / 2 - from.x / 2, dy = from.y / 2 - to.y / 2, length = std::hypot(dx, dy);
   if (!(length > 0 && std::isfinite(length))) return;
-  const XY origin = frame_.pixel(from);
+  const XY origin = viewport_.pixel(from);
   const auto leftness = [&](XY p) { return dy / length * (p.x - origin.x) - dx / length * (p.y - origin.y); };
   Outline ring;
   for (int i = 0; i < 4; ++i) {
-    const XY a = frame_.corner(i), b = frame_.corner(i + 1);
+    const XY a = viewport_.corner(i), b = viewport_.corner(i + 1);
     if (leftness(a) > 0) ring.push_back(a);
     if ((leftness(a) > 0) == (leftness(b) > 0)) continue;
     const double t = leftness(a) / (leftness(a) - leftness(b));
@@ -69,14 +69,14 @@ void Shapes::half_plane(XY from, XY to, int group) {
 void Shapes::beyond(Edge edge, Sign side, int group) {
   Outline ring;
   outlines_.add_dart(forward_dart(edge), ring);
-  const double y = frame_.corner(side == Sign::positive ? 1 : 0).y;
+  const double y = viewport_.corner(side == Sign::positive ? 1 : 0).y;
   ring.insert(ring.end(), {{ring.back().x, y}, {ring.front().x, y}});
   add_area({&ring, 1}, group);
 }
 
 void Shapes::add_area(std::span<const Outline> rings, int group) {
   std::string path;
-  for (const Outline& ring : rings) frame_.add_path(ring, true, path);
+  for (const Outline& ring : rings) viewport_.add_path(ring, true, path);
   if (!path.empty()) areas_.push_back({Shape::Kind::area, group, std::move(path)});
 }
 
@@ -85,7 +85,7 @@ void Shapes::add_line(const Outline& line, Pen pen) {
   stroke_pen_ = pen;
   for (std::size_t i = 1; i < line.size(); ++i) {
     const auto clamped = [&](XY p) {
-      return XY{std::clamp(p.x, 0.0, frame_.width()), std::clamp(p.y, 0.0, frame_.height())};
+      return XY{std::clamp(p.x, 0.0, viewport_.width()), std::clamp(p.y, 0.0, viewport_.height())};
     };
     const XY a = clamped(line[i - 1]), b = clamped(line[i]);
     const bool is_on_border = (a.x == b.x && a.x != line[i].x) || (a.y == b.y && a.y != line[i].y);
@@ -95,7 +95,7 @@ void Shapes::add_line(const Outline& line, Pen pen) {
 }
 
 void Shapes::end_stroke() {
-  frame_.add_path(stroke_, false, paths_[stroke_pen_]);
+  viewport_.add_path(stroke_, false, paths_[stroke_pen_]);
   stroke_.clear();
 }
 

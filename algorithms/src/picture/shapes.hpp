@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "geomlib/algorithms/location/sketch.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 #include "picture/outlines.hpp"
 
 namespace geomlib::detail::drawing {
@@ -21,7 +21,7 @@ struct Shape {
 /// A sketch that collects what it is told as shapes.
 class Shapes final : public Sketch {
  public:
-  explicit Shapes(const Outlines& outlines) : outlines_(outlines), frame_(outlines.frame()) {}
+  explicit Shapes(const Outlines& outlines) : outlines_(outlines), viewport_(outlines.viewport()) {}
 
   void point(XY at, int group) override;
   void segment(XY from, XY to, int group) override;
@@ -42,7 +42,7 @@ class Shapes final : public Sketch {
   void end_stroke();
 
   const Outlines& outlines_;
-  const Frame& frame_;
+  const Viewport& viewport_;
   std::vector<Shape> areas_;
   std::map<Pen, std::string> paths_;
   std::map<Pen, double> lengths_;

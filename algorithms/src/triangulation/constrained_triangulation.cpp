@@ -13,9 +13,9 @@ namespace geomlib {
 namespace {
 
 /// For each face of the mesh, the source's face: it spreads from the constrained edges across all others.
-std::vector<Index> spread_faces(const detail::TriMesh& mesh, const InspectablePlanarSubdivision& source) {
+std::vector<Index> spread_faces(const detail::HalfEdgeArrays& mesh, const InspectablePlanarSubdivision& source) {
   std::vector<Index> faces(mesh.num_faces(), no_index), stack;
-  faces[detail::TriMesh::outside] = source.outer_face().index();
+  faces[detail::HalfEdgeArrays::outside] = source.outer_face().index();
   for (Index first = 0; first < mesh.num_darts(); ++first) {
     if (!mesh.is_constrained(first) || faces[mesh.face(first)] != no_index) continue;
     const Index face = source.left_face(Dart(mesh.mark(first))).index();

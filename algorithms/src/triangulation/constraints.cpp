@@ -18,7 +18,7 @@ Element draw(std::vector<Element>& list, std::mt19937_64& random) {
 
 class ConstraintInserter {
  public:
-  ConstraintInserter(TriMesh& mesh, std::uint64_t seed) : mesh_(&mesh), random_(seed) {}
+  ConstraintInserter(HalfEdgeArrays& mesh, std::uint64_t seed) : mesh_(&mesh), random_(seed) {}
 
   // Those that are not edges already go in random order, so that few remove many edges.
   std::optional<Conflict> insert_all(std::span<const Constraint> constraints) {
@@ -52,7 +52,7 @@ class ConstraintInserter {
   /// The dart that is the whole constraint, or no_index. It looks round both ends in step, and turns the constraint
   /// round if that makes it start at the lower degree, so the hub of a fan is never searched in full.
   Index find_edge(Constraint& c) const {
-    const TriMesh& mesh = *mesh_;
+    const HalfEdgeArrays& mesh = *mesh_;
     for (Index d = mesh.spoke(c.from), back = mesh.spoke(c.to);;) {
       if (mesh.head(d) == c.to) return d;
       if (mesh.head(back) == c.from) return back ^ 1;
@@ -75,13 +75,13 @@ class ConstraintInserter {
 
   /// The dart from the constraint's start to the next vertex on it, made if need be; no_index after a conflict.
   Index make_first_edge(const Constraint& c) {
-    const TriMesh& mesh = *mesh_;
+    const HalfEdgeArrays& mesh = *mesh_;
     const PointTable& points = mesh.points();
     Index d = mesh.spoke(c.from);
     for (Sign side = points.turn(c.from, c.to, mesh.head(d));; d = mesh.rotate(d)) {
       if (side == Sign::zero && points.order(c.from, mesh.head(d)) == points.order(c.from, c.to)) return d;
       const Sign next_side = points.turn(c.from, c.to, mesh.head(mesh.rotate(d)));
-      if (side == Sign::negative && next_side == Sign::positive && mesh.face(d) != TriMesh::outside) break;
+      if (side == Sign::negative && next_side == Sign::positive && mesh.face(d) != HalfEdgeArrays::outside) break;
       side = next_side;
     }
     const Index last = list_crossed_edges(c, d);
@@ -99,7 +99,7 @@ class ConstraintInserter {
   /// Follows the constraint from the triangle left of `first` until it meets a vertex. Returns the dart that leaves
   /// that vertex in the last triangle, or no_index after a conflict.
   Index list_crossed_edges(const Constraint& c, Index first) {
-    const TriMesh& mesh = *mesh_;
+    const HalfEdgeArrays& mesh = *mesh_;
     spare_faces_.push_back(mesh.face(first));
     for (Index crossed = mesh.next(first);;) {
       if (mesh.is_constrained(crossed)) {
@@ -118,7 +118,7 @@ class ConstraintInserter {
   /// Triangulates the polygon to the left of the new edge. Each of its vertices sees that edge along a removed one, so
   /// no vertex lies in the triangle at a strictly convex corner, and the corners can be cut off in random order.
   void fill_cavity(Index base) {
-    TriMesh& mesh = *mesh_;
+    HalfEdgeArrays& mesh = *mesh_;
     std::vector<Index> ears;
     for (Index d = mesh.next(base); d != base; d = mesh.next(d)) {
       mesh.set_face(d, cavity);
@@ -140,7 +140,7 @@ class ConstraintInserter {
   /// Frees the diagonals for flips in the reverse order of their making. That adds the corners back one by one, as in
   /// Chew's algorithm for a convex polygon.
   void restore_delaunay(Index made) {
-    TriMesh& mesh = *mesh_;
+    HalfEdgeArrays& mesh = *mesh_;
     mesh.set_mark(made, waiting);
     for (std::vector<Index> suspects; !diagonals_.empty();) {
       suspects.push_back(take(diagonals_));
@@ -161,7 +161,7 @@ class ConstraintInserter {
     return last;
   }
 
-  TriMesh* mesh_;
+  HalfEdgeArrays* mesh_;
   std::mt19937_64 random_;
   std::optional<Conflict> conflict_;
   std::vector<Index> spare_darts_, spare_faces_, diagonals_;
@@ -169,7 +169,8 @@ class ConstraintInserter {
 
 }  // namespace
 
-std::optional<Conflict> insert_constraints(TriMesh& mesh, std::span<const Constraint> constraints, std::uint64_t seed) {
+std::optional<Conflict> insert_constraints(HalfEdgeArrays& mesh, std::span<const Constraint> constraints,
+                                           std::uint64_t seed) {
   return ConstraintInserter(mesh, seed).insert_all(constraints);
 }
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-#include "triangulation/tri_mesh.hpp"
+#include "triangulation/half_edge_arrays.hpp"
 
 namespace geomlib::detail {
 
@@ -20,6 +20,7 @@ using Conflict = std::array<Index, 2>;
 
 /// Makes a Delaunay triangulation the constrained one. A constraint is split at the vertices that lie on it. It stops
 /// at the first conflict.
-std::optional<Conflict> insert_constraints(TriMesh& mesh, std::span<const Constraint> constraints, std::uint64_t seed);
+std::optional<Conflict> insert_constraints(HalfEdgeArrays& mesh, std::span<const Constraint> constraints,
+                                           std::uint64_t seed);
 
 }  // namespace geomlib::detail

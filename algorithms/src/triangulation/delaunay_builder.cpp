@@ -7,16 +7,16 @@ namespace geomlib::detail {
 // This walk crosses only edges that the point is strictly beyond, which always ends in a Delaunay triangulation. It is
 // the inner loop of the construction, so it does without the rules, counts and cycle tests of WalkStatus.
 MeshPlace DelaunayBuilder::locate(Index point, Index dart) const {
-  const TriMesh& mesh = *mesh_;
+  const HalfEdgeArrays& mesh = *mesh_;
   const PointTable& points = mesh.points();
   if (mesh.is_flat()) return walk_along_path(mesh, Probe(points.point(point), points.tester()), dart);
 
   Sign base = points.turn(mesh.tail(dart), mesh.head(dart), point);
-  if (base == Sign::negative || (base == Sign::zero && mesh.face(dart) == TriMesh::outside)) {
+  if (base == Sign::negative || (base == Sign::zero && mesh.face(dart) == HalfEdgeArrays::outside)) {
     dart ^= 1;
     base = -base;
   }
-  for (; mesh.face(dart) != TriMesh::outside; base = Sign::positive) {
+  for (; mesh.face(dart) != HalfEdgeArrays::outside; base = Sign::positive) {
     const Index second = mesh.next(dart), third = mesh.previous(dart), apex = mesh.tail(third);
     const Sign to_apex = points.turn(mesh.head(dart), apex, point);
     if (to_apex == Sign::negative) {
@@ -40,17 +40,17 @@ MeshPlace DelaunayBuilder::locate(Index point, Index dart) const {
 }
 
 void DelaunayBuilder::insert(Index point, MeshPlace place) {
-  TriMesh& mesh = *mesh_;
+  HalfEdgeArrays& mesh = *mesh_;
   if (mesh.num_darts() == 0) return mesh.begin_with(point);
 
   if (place.cell.kind() == CellKind::edge) {
     for (const Index spoke : {mesh.split(place.dart, point), place.dart ^ 1}) {
-      if (mesh.face(spoke) == TriMesh::outside) continue;
+      if (mesh.face(spoke) == HalfEdgeArrays::outside) continue;
       suspects_.push_back(mesh.next(spoke));
       suspects_.push_back(mesh.next(mesh.next(spoke)));
       mesh.cut_ear(spoke);
     }
-  } else if (place.cell.index() == TriMesh::outside) {
+  } else if (place.cell.index() == HalfEdgeArrays::outside) {
     insert_outside(point, place.dart);
   } else {
     for (const Index d : {place.dart, mesh.next(place.dart), mesh.previous(place.dart)}) suspects_.push_back(d);
@@ -71,7 +71,7 @@ void DelaunayBuilder::insert(Index point, MeshPlace place) {
 
 // Joins the point to all edges of the hull that it sees. They lie in one run round the given dart.
 void DelaunayBuilder::insert_outside(Index point, Index dart) {
-  TriMesh& mesh = *mesh_;
+  HalfEdgeArrays& mesh = *mesh_;
   const auto sees = [&](Index d) {
     return mesh.tail(d) != point && mesh.head(d) != point &&
            mesh.points().turn(mesh.tail(d), mesh.head(d), point) == Sign::positive;
@@ -87,16 +87,16 @@ void DelaunayBuilder::insert_outside(Index point, Index dart) {
   }
 }
 
-TriMesh triangulate_sorted(PointTable points, std::uint64_t seed) {
-  TriMesh mesh(std::move(points));
+HalfEdgeArrays triangulate_sorted(PointTable points, std::uint64_t seed) {
+  HalfEdgeArrays mesh(std::move(points));
   mesh.reserve();
   DelaunayBuilder builder(mesh);
   for (const Index point : random_rounds(mesh.points().size(), seed)) builder.insert_near(point, mesh.last_vertex());
   return mesh;
 }
 
-TriMesh triangulate(PointTable points, std::span<const Index> order, std::uint64_t seed) {
-  TriMesh mesh = triangulate_sorted(points.subset(order), seed);
+HalfEdgeArrays triangulate(PointTable points, std::span<const Index> order, std::uint64_t seed) {
+  HalfEdgeArrays mesh = triangulate_sorted(points.subset(order), seed);
   mesh.renumber(std::move(points), order);
   return mesh;
 }

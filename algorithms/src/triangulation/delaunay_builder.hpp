@@ -4,14 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "triangulation/tri_mesh.hpp"
+#include "triangulation/half_edge_arrays.hpp"
 
 namespace geomlib::detail {
 
 /// Adds vertices to a Delaunay triangulation, and restores the Delaunay property by flips.
 class DelaunayBuilder {
  public:
-  explicit DelaunayBuilder(TriMesh& mesh) : mesh_(&mesh) {}
+  explicit DelaunayBuilder(HalfEdgeArrays& mesh) : mesh_(&mesh) {}
 
   /// Finds a point of the table by a walk from a dart, which is ignored while there is no edge.
   MeshPlace locate(Index point, Index dart) const;
@@ -25,14 +25,14 @@ class DelaunayBuilder {
  private:
   void insert_outside(Index point, Index dart);
 
-  TriMesh* mesh_;
+  HalfEdgeArrays* mesh_;
   std::vector<Index> suspects_;  // darts with the new vertex as their apex, not yet tested
 };
 
 /// The Delaunay triangulation of distinct points that are in spatial order.
-TriMesh triangulate_sorted(PointTable points, std::uint64_t seed);
+HalfEdgeArrays triangulate_sorted(PointTable points, std::uint64_t seed);
 
 /// The Delaunay triangulation of some distinct points of a table, whose numbers are given in spatial order.
-TriMesh triangulate(PointTable points, std::span<const Index> order, std::uint64_t seed);
+HalfEdgeArrays triangulate(PointTable points, std::span<const Index> order, std::uint64_t seed);
 
 }  // namespace geomlib::detail

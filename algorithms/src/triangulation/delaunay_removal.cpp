@@ -8,7 +8,7 @@
 
 namespace geomlib::detail {
 
-DelaunayRemoval::DelaunayRemoval(TriMesh& mesh, Index vertex) : mesh_(mesh), vertex_(vertex) {
+DelaunayRemoval::DelaunayRemoval(HalfEdgeArrays& mesh, Index vertex) : mesh_(mesh), vertex_(vertex) {
   const Index first = mesh.spoke(vertex);
   for (Index d = first; d != no_index; d = mesh.rotate(d) == first ? no_index : mesh.rotate(d)) spokes_.push_back(d);
   if (mesh.is_flat()) return;

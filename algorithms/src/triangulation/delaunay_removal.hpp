@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "triangulation/tri_mesh.hpp"
+#include "triangulation/half_edge_arrays.hpp"
 
 namespace geomlib::detail {
 
@@ -15,7 +15,7 @@ namespace geomlib::detail {
 /// neighbours it might otherwise choose other diagonals. Its triangles are then cut off the hole as ears.
 class DelaunayRemoval {
  public:
-  DelaunayRemoval(TriMesh& mesh, Index vertex);
+  DelaunayRemoval(HalfEdgeArrays& mesh, Index vertex);
   void apply();
 
  private:
@@ -26,11 +26,11 @@ class DelaunayRemoval {
 
   void fill_hole();
 
-  TriMesh& mesh_;
+  HalfEdgeArrays& mesh_;
   Index vertex_;
   std::vector<Index> spokes_;  // counterclockwise; on the hull, the last has the outer face to its left
   std::vector<RimDart> rim_;
-  TriMesh local_;
+  HalfEdgeArrays local_;
 };
 
 }  // namespace geomlib::detail

@@ -12,7 +12,7 @@ namespace {
 
 /// Moves to the neighbour that seems closest to the point, for as long as one seems closer. The result is only a start,
 /// so doubles will do, and the search may give up: after many moves, or part of the way round a vertex of high degree.
-Index descend_greedily(const TriMesh& mesh, Index vertex, XY point) {
+Index descend_greedily(const HalfEdgeArrays& mesh, Index vertex, XY point) {
   constexpr int most_moves = 64, most_neighbours = 24;
   // The difference of the squared distances, in a form that keeps its digits when the point is far away.
   const auto is_closer = [&](XY a, XY b) {
@@ -31,14 +31,15 @@ Index descend_greedily(const TriMesh& mesh, Index vertex, XY point) {
 
 }  // namespace
 
-TriangulationHierarchy::TriangulationHierarchy(const TriMesh& base, std::uint64_t seed, unsigned ratio) : base_(&base) {
+TriangulationHierarchy::TriangulationHierarchy(const HalfEdgeArrays& base, std::uint64_t seed, unsigned ratio)
+    : base_(&base) {
   while (top() < max_top) {
-    const TriMesh& last = mesh(top());
+    const HalfEdgeArrays& last = mesh(top());
     std::vector<Index> sample = random_sample(last.points().size(), ratio, ++seed);
     std::erase_if(sample, [&](Index i) { return last.spoke(i) == no_index; });
     if (sample.size() < 3) break;
     sort_along_hilbert_curve(last.points().coordinates(), sample);
-    TriMesh above = triangulate_sorted(last.points().subset(sample), seed + 1);
+    HalfEdgeArrays above = triangulate_sorted(last.points().subset(sample), seed + 1);
     upper_.push_back({std::move(above), std::move(sample)});
   }
 }
@@ -58,7 +59,7 @@ const Region& HierarchyStatus::descend(const Region& reached) {
   const Region* region = &reached;
   while (region->separator() == nullptr && level_ > 0) {
     const Index start = hierarchy_->below(level_)[near_vertex()];
-    const TriMesh& mesh = hierarchy_->mesh(--level_);
+    const HalfEdgeArrays& mesh = hierarchy_->mesh(--level_);
     walk_.prepare(mesh, mesh.spoke(start), WalkRule::brown_faigle);
     region = &walk_.first_region();
   }
@@ -66,7 +67,7 @@ const Region& HierarchyStatus::descend(const Region& reached) {
 }
 
 Index HierarchyStatus::near_vertex() const {
-  const TriMesh& mesh = hierarchy_->mesh(level_);
+  const HalfEdgeArrays& mesh = hierarchy_->mesh(level_);
   const Index d = walk_.dart();
   if (d == no_index) return mesh.last_vertex();
   const auto distance = [&](Index v) { return mesh.points().squared_distance(point_->xy, v); };

@@ -13,21 +13,21 @@ class TriangulationHierarchy {
   static constexpr std::size_t max_top = 15;
 
   /// Refers to the mesh. A level has one in `ratio` of the vertices below it.
-  TriangulationHierarchy(const TriMesh& base, std::uint64_t seed, unsigned ratio = 16);
+  TriangulationHierarchy(const HalfEdgeArrays& base, std::uint64_t seed, unsigned ratio = 16);
 
   std::size_t top() const { return upper_.size(); }
-  const TriMesh& mesh(std::size_t level) const { return level == 0 ? *base_ : upper_[level - 1].mesh; }
+  const HalfEdgeArrays& mesh(std::size_t level) const { return level == 0 ? *base_ : upper_[level - 1].mesh; }
   /// For each vertex of a level above 0, its number one level down.
   const std::vector<Index>& below(std::size_t level) const { return upper_[level - 1].below; }
   std::size_t memory_bytes() const;
 
  private:
   struct Level {
-    TriMesh mesh;
+    HalfEdgeArrays mesh;
     std::vector<Index> below;
   };
 
-  const TriMesh* base_;
+  const HalfEdgeArrays* base_;
   std::vector<Level> upper_;
 };
 

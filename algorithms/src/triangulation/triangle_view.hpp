@@ -5,8 +5,8 @@
 
 namespace geomlib::detail {
 
-/// Any subdivision of triangles, with the methods on bare indices that a walk calls on a TriMesh and its PointTable.
-/// It stores nothing, and every test goes to the tester.
+/// Any subdivision of triangles, with the methods on bare indices that a walk calls on a HalfEdgeArrays and its
+/// PointTable. It stores nothing, and every test goes to the tester.
 class TriangleView {
  public:
   /// Throws Unsupported if the subdivision has an unbounded edge.

@@ -17,7 +17,7 @@ WalkResult walk_in(const Mesh& mesh, const InspectablePlanarSubdivision& triangl
 
 WalkResult walk_in_triangulation(const Triangulation& triangulation, const Point2D& point, AnyWalkRule rule,
                                  WalkStart& start, std::uint64_t seed, const GeomTester2D& tester) {
-  const detail::TriMesh& mesh = detail::mesh_of(triangulation);
+  const detail::HalfEdgeArrays& mesh = detail::mesh_of(triangulation);
   const Index first = mesh.num_darts() == 0 ? no_index : mesh.require(start.start(triangulation));
   return walk_in(mesh, triangulation, first, {point, tester}, rule, start, seed);
 }

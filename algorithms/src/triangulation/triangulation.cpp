@@ -4,17 +4,17 @@
 
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
-#include "triangulation/tri_mesh.hpp"
+#include "triangulation/half_edge_arrays.hpp"
 
 namespace geomlib {
 
-Triangulation::Triangulation() : mesh_(std::make_unique<detail::TriMesh>()) {}
+Triangulation::Triangulation() : mesh_(std::make_unique<detail::HalfEdgeArrays>()) {}
 Triangulation::~Triangulation() = default;
 
-const detail::TriMesh& detail::mesh_of(const Triangulation& triangulation) { return *triangulation.mesh_; }
+const detail::HalfEdgeArrays& detail::mesh_of(const Triangulation& triangulation) { return *triangulation.mesh_; }
 
 std::array<Vertex, 3> Triangulation::corners(Face triangle) const {
-  if (triangle.index() == detail::TriMesh::outside || triangle.index() >= face_bound()) {
+  if (triangle.index() == detail::HalfEdgeArrays::outside || triangle.index() >= face_bound()) {
     throw InvalidHandle("face " + std::to_string(triangle.index()) + " is no triangle");
   }
   const Dart d = boundary(triangle, 0);
@@ -51,17 +51,17 @@ Dart Triangulation::next_in_face(Dart d) const { return mesh_->handle<Dart>(mesh
 Face Triangulation::left_face(Dart d) const { return face_at(mesh_->face(mesh_->index(d))); }
 
 Index Triangulation::num_boundaries(Face f) const {
-  return mesh_->index(f) == detail::TriMesh::outside && mesh_->num_darts() == 0 ? 0 : 1;
+  return mesh_->index(f) == detail::HalfEdgeArrays::outside && mesh_->num_darts() == 0 ? 0 : 1;
 }
 Dart Triangulation::boundary(Face f, Index /*i*/) const { return mesh_->handle<Dart>(mesh_->side(mesh_->index(f))); }
 Dart Triangulation::outer_boundary(Face f) const {
-  return mesh_->index(f) == detail::TriMesh::outside ? Dart() : boundary(f, 0);
+  return mesh_->index(f) == detail::HalfEdgeArrays::outside ? Dart() : boundary(f, 0);
 }
 
 // A vertex is isolated only if it is the only one.
 Index Triangulation::num_isolated_vertices(Face /*f*/) const { return mesh_->num_vertices() == 1 ? 1 : 0; }
 Vertex Triangulation::isolated_vertex(Face /*f*/, Index /*i*/) const { return last_inserted(); }
-Face Triangulation::surrounding_face(Vertex /*v*/) const { return face_at(detail::TriMesh::outside); }
+Face Triangulation::surrounding_face(Vertex /*v*/) const { return face_at(detail::HalfEdgeArrays::outside); }
 
 AnyPoint Triangulation::point(Vertex v) const { return mesh_->points().point(mesh_->index(v)); }
 

@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/algorithms/partition/search.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 #include "triangulation/point_table.hpp"
 
 namespace geomlib::detail {

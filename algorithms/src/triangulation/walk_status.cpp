@@ -17,11 +17,11 @@ void MeshWalk<Mesh>::prepare(const Mesh& mesh, Index dart, AnyWalkRule rule) {
 
 template <class Mesh>
 const Region& MeshWalk<Mesh>::first_region() {
-  if constexpr (std::is_same_v<Mesh, TriMesh>) {
+  if constexpr (std::is_same_v<Mesh, HalfEdgeArrays>) {
     if (dart_ == no_index) {
       const Index only = mesh_->last_vertex();
       test_ = Test::only_vertex;
-      return only == no_index ? found(Face(TriMesh::outside)) : split_by(only_.through(*mesh_, only, only));
+      return only == no_index ? found(Face(HalfEdgeArrays::outside)) : split_by(only_.through(*mesh_, only, only));
     }
   }
   test_ = Test::first_edge;
@@ -103,7 +103,7 @@ const Region& MeshWalk<Mesh>::follow_path(Sign side) {
   if constexpr (std::is_same_v<Mesh, TriangleView>) {
     return found(Face(mesh_->face(dart_)));  // a loose edge need not be a part of a straight path
   } else {
-    const Face outside(TriMesh::outside);
+    const Face outside(HalfEdgeArrays::outside);
     if (test_ == Test::only_vertex) return found(side == Sign::zero ? Cell(Vertex(mesh_->last_vertex())) : outside);
     if (test_ == Test::first_edge) {
       test_ = Test::path_tail;
@@ -162,7 +162,7 @@ void MeshWalk<Mesh>::sketch(const SearchQuery& /*query*/, Sketch& sketch) const 
       std::array{points.xy(mesh_->tail(dart_)), points.xy(mesh_->head(dart_)), points.xy(mesh_->apex(dart_))}, 0);
 }
 
-template class MeshWalk<TriMesh>;
+template class MeshWalk<HalfEdgeArrays>;
 template class MeshWalk<TriangleView>;
 
 }  // namespace geomlib::detail

@@ -4,24 +4,25 @@
 #include <string>
 
 #include "geomlib/algorithms/triangulation/triangle_walk.hpp"
-#include "triangulation/tri_mesh.hpp"
+#include "triangulation/half_edge_arrays.hpp"
 #include "triangulation/triangle_view.hpp"
 #include "triangulation/walk_separators.hpp"
 
 namespace geomlib::detail {
 
-/// One walk in one mesh, a TriMesh or a TriangleView. It stands on a dart from a to b that has the point to its left or
-/// on its line, and tests the other two sides of the triangle abc: `onext`, from a to c, and `dprev`, from c to b. It
-/// ends in a cell of the mesh, or in none if it cycles. It takes the outline to be convex.
+/// One walk in one mesh, a HalfEdgeArrays or a TriangleView. It stands on a dart from a to b that has the point to its
+/// left or on its line, and tests the other two sides of the triangle abc: `onext`, from a to c, and `dprev`, from c to
+/// b. It ends in a cell of the mesh, or in none if it cycles. It takes the outline to be convex.
 ///
-/// A TriMesh of collinear points is a path. There the walk tests the path's line, and then goes along it.
+/// A HalfEdgeArrays of collinear points is a path. There the walk tests the path's line, and then goes along it.
 template <class Mesh>
 class MeshWalk final : public SearchStatus {
  public:
   MeshWalk(const Probe& point, std::uint64_t seed, WalkStart* listener = nullptr)
       : point_(&point), listener_(listener), side_(point), perpendicular_(point), only_(point), coins_(seed) {}
 
-  /// Sets what `first_region` begins. The dart is ignored if a TriMesh has no edge; a TriangleView must have one.
+  /// Sets what `first_region` begins. The dart is ignored if a HalfEdgeArrays has no edge; a TriangleView must have
+  /// one.
   void prepare(const Mesh& mesh, Index dart, AnyWalkRule rule);
   const Region& first_region() override;
   const Region& next_region(Discrimination outcome) override;
@@ -58,6 +59,6 @@ class MeshWalk final : public SearchStatus {
   std::uint64_t checkpoint_ = 0;
 };
 
-using WalkStatus = MeshWalk<TriMesh>;
+using WalkStatus = MeshWalk<HalfEdgeArrays>;
 
 }  // namespace geomlib::detail

@@ -2,20 +2,20 @@
 #include <string>
 
 #include "geomlib/algorithms/voronoi/clipped_cells.hpp"
-#include "picture/frame.hpp"
-#include "picture/markup.hpp"
+#include "support/svg/markup.hpp"
+#include "support/svg/viewport.hpp"
 
 namespace geomlib {
 
 void write_cells_svg(std::ostream& out, const Map& map, std::span<const ClippedCell> cells, const Box& view) {
   constexpr int units = 16;
-  const detail::drawing::Frame frame(view, 960, units, 8);
+  const detail::drawing::Viewport viewport(view, 960, units, 8);
   const double pixel = cells.size() < 5000 ? units : units / 4.0;
   const auto add_path = [&](std::vector<XY> points, bool closed, std::string& path) {
-    for (XY& point : points) point = frame.pixel(point);
-    frame.add_path(points, closed, path);
+    for (XY& point : points) point = viewport.pixel(point);
+    viewport.add_path(points, closed, path);
   };
-  out << detail::drawing::svg_start(frame.width(), frame.height(), "") << "<g transform=\"scale("
+  out << detail::drawing::svg_start(viewport.width(), viewport.height(), "") << "<g transform=\"scale("
       << detail::drawing::rounded(1.0 / units)
       << R"svg()" stroke="#2b3440" stroke-linecap="round" stroke-linejoin="round">)svg" << '\n';
   std::string area, lines, dots;
@@ -26,7 +26,7 @@ void write_cells_svg(std::ostream& out, const Map& map, std::span<const ClippedC
       for (const PointList& ring : rings) add_path({ring.coordinates().begin(), ring.coordinates().end()}, true, area);
     }
     if (cell.from == cell.to) {
-      frame.add_dot(cell.from, dots);
+      viewport.add_dot(cell.from, dots);
     } else {
       add_path({cell.from, cell.to}, false, lines);
     }

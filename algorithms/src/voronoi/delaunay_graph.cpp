@@ -22,7 +22,7 @@ double pseudo_angle(double x, double y) {
 
 }  // namespace
 
-DelaunayGraph::DelaunayGraph(const TriMesh& mesh) : sites_(mesh.points()) {
+DelaunayGraph::DelaunayGraph(const HalfEdgeArrays& mesh) : sites_(mesh.points()) {
   first_.reserve(std::size_t{sites_.size()} + 1);
   neighbours_.reserve(mesh.num_darts());
   first_.push_back(0);

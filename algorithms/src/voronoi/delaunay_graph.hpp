@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "triangulation/tri_mesh.hpp"
+#include "triangulation/half_edge_arrays.hpp"
 
 namespace geomlib::detail {
 
@@ -24,7 +24,7 @@ class DelaunayGraph {
   };
 
   /// Copies the mesh's points, and keeps their numbers.
-  explicit DelaunayGraph(const TriMesh& mesh);
+  explicit DelaunayGraph(const HalfEdgeArrays& mesh);
 
   const PointTable& sites() const { return sites_; }
   std::span<const Index> neighbours(Index site) const {

@@ -43,7 +43,7 @@ class FdhNearest final : public NearestSite {
     const std::vector<Index> order = random_permutation(static_cast<Index>(numbers_.size()), options.seed);
     root_ = order[0];
 
-    TriMesh mesh(all.subset(numbers_));
+    HalfEdgeArrays mesh(all.subset(numbers_));
     list_by_older_end(insert_all(mesh, order));
     graph_.emplace(mesh);
   }
@@ -76,7 +76,7 @@ class FdhNearest final : public NearestSite {
  private:
   using OlderAndNewer = std::pair<Index, Index>;
 
-  static std::vector<OlderAndNewer> insert_all(TriMesh& mesh, const std::vector<Index>& order) {
+  static std::vector<OlderAndNewer> insert_all(HalfEdgeArrays& mesh, const std::vector<Index>& order) {
     const std::vector<Index> starts = earlier_neighbours(order);
     std::vector<OlderAndNewer> edges;
     edges.reserve(6 * order.size());

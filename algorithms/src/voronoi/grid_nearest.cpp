@@ -51,7 +51,7 @@ class GridNearest final : public NearestSite {
 
   void add_levels(const PointTable& all, std::uint64_t seed) {
     std::vector<Index> distinct = DistinctPoints(all).order;
-    const TriMesh base = triangulate_sorted(all.subset(distinct), seed);
+    const HalfEdgeArrays base = triangulate_sorted(all.subset(distinct), seed);
     const TriangulationHierarchy hierarchy(base, seed, sample_ratio);
     levels_.push_back({DelaunayGraph(base), std::move(distinct)});
     for (std::size_t level = 1; level <= hierarchy.top(); ++level) {

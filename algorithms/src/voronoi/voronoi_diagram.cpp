@@ -16,7 +16,7 @@ namespace geomlib {
 class VoronoiDiagram::Builder {
  public:
   /// Vertex i of the mesh is the site `numbers[i]`.
-  Builder(VoronoiDiagram& diagram, const detail::TriMesh& mesh, const std::vector<Index>& numbers)
+  Builder(VoronoiDiagram& diagram, const detail::HalfEdgeArrays& mesh, const std::vector<Index>& numbers)
       : diagram_(diagram), mesh_(mesh), numbers_(numbers) {}
 
   void build() {
@@ -48,7 +48,8 @@ class VoronoiDiagram::Builder {
     duals_.assign(mesh_.num_darts(), no_index);
     Index count = 0;
     for (Index d = 0; d < mesh_.num_darts(); d += 2) {
-      const bool on_hull = mesh_.face(d) == detail::TriMesh::outside || mesh_.face(d ^ 1) == detail::TriMesh::outside;
+      const bool on_hull =
+          mesh_.face(d) == detail::HalfEdgeArrays::outside || mesh_.face(d ^ 1) == detail::HalfEdgeArrays::outside;
       const Index a = mesh_.tail(d), b = mesh_.head(d);
       if (!on_hull && mesh_.points().in_circle(a, b, mesh_.apex(d), mesh_.apex(d ^ 1)) == Sign::zero) continue;
       const Index rightward = is_above(a, b) ? d : d ^ 1;
@@ -61,7 +62,7 @@ class VoronoiDiagram::Builder {
   /// The triangles that are joined across edges without a dual are one vertex.
   void number_vertices() {
     vertices_.assign(mesh_.num_faces(), no_index);
-    vertices_[detail::TriMesh::outside] = 0;
+    vertices_[detail::HalfEdgeArrays::outside] = 0;
     Index count = 1;
     std::vector<Index> stack;
     for (Index first = 0; first < mesh_.num_faces(); ++first) {
@@ -96,7 +97,7 @@ class VoronoiDiagram::Builder {
   }
 
   VoronoiDiagram& diagram_;
-  const detail::TriMesh& mesh_;
+  const detail::HalfEdgeArrays& mesh_;
   const std::vector<Index>& numbers_;
   std::vector<Index> duals_;     // for each dart of the mesh
   std::vector<Index> vertices_;  // for each face of the mesh

@@ -3,7 +3,7 @@
 // Assignment 3: a locator on the partition pattern. Define make_persistent_slabs.
 #include <memory>
 
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 
 namespace coursework {
 

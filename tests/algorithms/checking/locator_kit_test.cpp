@@ -6,21 +6,13 @@
 
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 #include "geomlib/algorithms/partition/separators.hpp"
 #include "geomlib/geometric/inexact_tester.hpp"
 #include "geomlib/geometric/observer.hpp"
-#include "geomlib/topological/incidence_graph.hpp"
-#include "geomlib/topological/quad_edge_graph.hpp"
 #include "planted.hpp"
 
 using namespace geomlib;
-
-TEST_CASE("the naive locator passes its kit on each representation") {
-  CHECK(certify_locator(find_locator("naive")));
-  CHECK(certify_locator(find_locator("naive"), {.seed = 2, .rounds = 20}, make_default<QuadEdgeGraph>));
-  CHECK(certify_locator(find_locator("naive"), {.seed = 3, .rounds = 20}, make_default<IncidenceGraph>));
-}
 
 namespace {
 

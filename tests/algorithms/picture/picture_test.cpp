@@ -5,8 +5,8 @@
 #include <cmath>
 #include <sstream>
 
+#include "geomlib/algorithms/location/partition_locator.hpp"
 #include "geomlib/algorithms/location/registry.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
 #include "geomlib/algorithms/picture/chart.hpp"
 #include "geomlib/algorithms/picture/explorer.hpp"
 #include "geomlib/geometric/circle.hpp"

@@ -18,7 +18,7 @@ namespace {
 /// One point, as the library and as the oracle take it.
 struct Sample {
   AnyPoint point;
-  Spot spot;
+  Vector3 point;
 };
 using Sampler = std::function<Sample(std::mt19937&)>;
 
@@ -49,15 +49,15 @@ Map random_map(const Surface& surface, const Sampler& sample, std::mt19937& rand
   Map map;
   for (const std::size_t size = 1 + random() % 4; map.size() < size;) {
     const bool is_polygon = random() % 2 == 0;
-    const Spot centre = sample(random).spot;
+    const Vector3 centre = sample(random).point;
     std::vector<Chain> chains(is_polygon ? 1 + random() % 2 : 1);
     Rings lists;
     for (Chain& chain : chains) {
       PointList& list = lists.emplace_back();
       for (const std::size_t length = (is_polygon ? 3 : 1) + random() % 3; chain.size() < length;) {
         const Sample corner = sample(random);
-        if (is_polygon && surface.periods().empty() && dot(corner.spot, centre) < Rational(1, 1000)) continue;
-        chain.push_back(corner.spot);
+        if (is_polygon && surface.periods().empty() && dot(corner.point, centre) < Rational(1, 1000)) continue;
+        chain.push_back(corner.point);
         list.push_back(corner.point);
       }
     }
@@ -89,17 +89,17 @@ void check_against_brute_force(const std::shared_ptr<const Surface>& surface, co
 
     PointList queries;
     std::vector<Cell> answers;
-    for (Spot last; queries.size() < 30;) {
+    for (Vector3 last; queries.size() < 30;) {
       const Sample query = sample(random);
       const Cell cell = locator.query(query.point);
-      const std::vector<Index> features = oracle.features_at(query.spot);
-      REQUIRE(cell.kind() == oracle.kind_at(query.spot));
+      const std::vector<Index> features = oracle.features_at(query.point);
+      REQUIRE(cell.kind() == oracle.kind_at(query.point));
       REQUIRE(cells.features(cell) == features);
       REQUIRE(index.query(query.point) == features);
       if (cell.face() && !answers.empty() && answers.back().face() && cell != answers.back()) {
-        REQUIRE_FALSE(oracle.is_clear_between(last, query.spot));
+        REQUIRE_FALSE(oracle.is_clear_between(last, query.point));
       }
-      last = query.spot;
+      last = query.point;
       queries.push_back(query.point);
       answers.push_back(cell);
     }

@@ -5,8 +5,8 @@
 #include <numbers>
 #include <random>
 
-#include "geomlib/algorithms/surface/nearest_on_surface.hpp"
 #include "geomlib/algorithms/surface/surfaces.hpp"
+#include "geomlib/algorithms/voronoi/nearest_on_surface.hpp"
 
 namespace geomlib::testing {
 namespace {

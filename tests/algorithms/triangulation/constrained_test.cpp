@@ -3,10 +3,10 @@
 #include <cmath>
 
 #include "geomlib/algorithms/checking/checkers.hpp"
-#include "geomlib/algorithms/checking/locator_kit.hpp"
-#include "geomlib/algorithms/location/sketch.hpp"
+#include "geomlib/algorithms/checking/delaunay_checker.hpp"
+#include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/algorithms/location/triangulation_locators.hpp"
-#include "geomlib/algorithms/triangulation/delaunay_checker.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 #include "geomlib/geometric/circle.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
 #include "geomlib/geometric/exact_point.hpp"
@@ -74,13 +74,6 @@ TEST_CASE("Long constraints and fans take nearly linear work") {
 TEST_CASE("Curved and unbounded maps are not triangulated") {
   CHECK_THROWS_AS(ConstrainedTriangulation(Arrangement({{.curves = {Line2D(XY{0, 0}, XY{1, 1})}}})), Unsupported);
   CHECK_THROWS_AS(ConstrainedTriangulation(Arrangement({{.curves = {Circle2D(DoublePoint2D(0, 0), 1)}}})), Unsupported);
-}
-
-TEST_CASE("The locators on triangulations pass the kit") {
-  for (const char* name : {"triangulation", "walk-gs", "walk-hg", "walk-bf"}) {
-    INFO(name);
-    CHECK(certify_locator(find_locator(name)));
-  }
 }
 
 TEST_CASE("The hierarchy is right through several levels, and makes logarithmically many tests") {

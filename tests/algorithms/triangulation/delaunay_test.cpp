@@ -3,8 +3,8 @@
 #include <cmath>
 #include <set>
 
+#include "geomlib/algorithms/checking/delaunay_checker.hpp"
 #include "geomlib/algorithms/checking/locator_kit.hpp"
-#include "geomlib/algorithms/triangulation/delaunay_checker.hpp"
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
 #include "geomlib/geometric/exact_point.hpp"

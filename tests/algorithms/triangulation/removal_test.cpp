@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geomlib/algorithms/checking/delaunay_checker.hpp"
 #include "geomlib/algorithms/location/registry.hpp"
-#include "geomlib/algorithms/triangulation/delaunay_checker.hpp"
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
 #include "geomlib/geometric/homogeneous_point.hpp"

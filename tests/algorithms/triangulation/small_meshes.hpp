@@ -4,7 +4,7 @@
 #include <random>
 #include <vector>
 
-#include "geomlib/algorithms/triangulation/triangle_mesh.hpp"
+#include "geomlib/algorithms/mesh/triangle_mesh.hpp"
 
 /// Small meshes with small integer coordinates, on which plain doubles compute exactly.
 namespace geomlib::testing {

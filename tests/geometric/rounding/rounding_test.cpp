@@ -3,7 +3,7 @@
 #include <random>
 
 #include "geomlib/algorithms/arrangement/untangle.hpp"
-#include "geomlib/algorithms/triangulation/triangulate.hpp"
+#include "geomlib/algorithms/mesh/triangulate.hpp"
 #include "geomlib/algorithms/voronoi/clipped_cells.hpp"
 #include "geomlib/geometric/circle.hpp"
 #include "geomlib/geometric/exact_point.hpp"

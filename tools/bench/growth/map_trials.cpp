@@ -3,10 +3,10 @@
 #include <sstream>
 
 #include "geomlib/algorithms/join/feature_index.hpp"
+#include "geomlib/algorithms/mesh/triangulate.hpp"
 #include "geomlib/algorithms/partition/regular_subdivision.hpp"
 #include "geomlib/algorithms/surface/surface_arrangement.hpp"
 #include "geomlib/algorithms/surface/surfaces.hpp"
-#include "geomlib/algorithms/triangulation/triangulate.hpp"
 #include "geomlib/geometric/snap_rounding.hpp"
 #include "geomlib/geomlib.hpp"
 #include "growth/shapes.hpp"

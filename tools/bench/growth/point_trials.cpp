@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <random>
 
-#include "geomlib/algorithms/triangulation/triangulate.hpp"
+#include "geomlib/algorithms/mesh/triangulate.hpp"
 #include "geomlib/geomlib.hpp"
 #include "growth/shapes.hpp"
 #include "growth/study.hpp"

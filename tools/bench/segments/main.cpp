@@ -8,7 +8,7 @@
 #include <random>
 #include <string_view>
 
-#include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
+#include "geomlib/algorithms/checking/segment_voronoi_checker.hpp"
 #include "geomlib/arithmetic/rational.hpp"
 #include "geomlib/io/read_map.hpp"
 #include "peers.hpp"

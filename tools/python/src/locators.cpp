@@ -1,9 +1,9 @@
 // Locators by name, and the means to certify, rank and trace any locator.
 
 #include "chunks.hpp"
+#include "geomlib/algorithms/checking/compare.hpp"
 #include "geomlib/algorithms/checking/locator_kit.hpp"
-#include "geomlib/algorithms/location/compare.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 #include "interruption.hpp"
 #include "maps.hpp"
 #include "python_locator.hpp"

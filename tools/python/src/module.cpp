@@ -2,7 +2,7 @@
 
 #include "geomlib/algorithms/join/feature_index.hpp"
 #include "geomlib/algorithms/location/point_location.hpp"
-#include "geomlib/algorithms/triangulation/triangle_mesh.hpp"
+#include "geomlib/algorithms/mesh/triangle_mesh.hpp"
 #include "geomlib/io/read_error.hpp"
 #include "interruption.hpp"
 

@@ -1,7 +1,7 @@
 #include "python_locator.hpp"
 
+#include "geomlib/algorithms/location/partition_locator.hpp"
 #include "geomlib/algorithms/partition/binary_tree_status.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
 #include "geomlib/algorithms/partition/separators.hpp"
 #include "interruption.hpp"
 

@@ -1,8 +1,8 @@
 // Delaunay triangulations, meshes and nearest sites.
 
 #include "chunks.hpp"
+#include "geomlib/algorithms/mesh/triangle_mesh.hpp"
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
-#include "geomlib/algorithms/triangulation/triangle_mesh.hpp"
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
 #include "interruption.hpp"
 #include "references.hpp"

@@ -7,7 +7,7 @@
 #include "checking/kits/shapes.hpp"
 #include "geomlib/algorithms/checking/checkers.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 #include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "geomlib/algorithms/location/sketch.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 #include "geomlib/geometric/detail/filter.hpp"
 #include "location/grid/crowded_cells.hpp"
 #include "location/grid/grid_search.hpp"

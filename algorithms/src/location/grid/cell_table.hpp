@@ -5,7 +5,7 @@
 #include <span>
 
 #include "geomlib/geometric/coordinates.hpp"
-#include "location/grid/frame.hpp"
+#include "location/grid/grid_frame.hpp"
 
 /// The adaptive grid, which the default locator and FeatureIndex share.
 ///

@@ -4,8 +4,8 @@
 #include <span>
 #include <string>
 
-#include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/algorithms/partition/separators.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 #include "location/grid/crowded_cells.hpp"
 #include "location/grid/landmark_weights.hpp"
 #include "location/ric/ric_search.hpp"

@@ -6,7 +6,7 @@
 
 #include "geomlib/geometric/cell.hpp"
 #include "geomlib/geometric/tester.hpp"
-#include "location/grid/frame.hpp"
+#include "location/grid/grid_frame.hpp"
 #include "location/grid/lanes.hpp"
 #include "support/large_vector.hpp"
 

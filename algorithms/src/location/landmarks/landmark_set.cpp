@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/algorithms/location/sweep.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 #include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "location/face_beside.hpp"
 

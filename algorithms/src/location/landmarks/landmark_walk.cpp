@@ -3,7 +3,7 @@
 #include <boost/container/small_vector.hpp>
 #include <map>
 
-#include "geomlib/algorithms/location/sketch.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 
 namespace geomlib::detail {
 namespace {

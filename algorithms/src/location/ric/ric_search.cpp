@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "geomlib/algorithms/location/sketch.hpp"
 #include "geomlib/algorithms/partition/separators.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 
 namespace geomlib::detail {

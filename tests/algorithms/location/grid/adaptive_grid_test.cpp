@@ -7,9 +7,9 @@
 #include <cmath>
 #include <limits>
 
-#include "geomlib/algorithms/checking/locator_kit.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
-#include "geomlib/algorithms/location/sketch.hpp"
+#include "geomlib/algorithms/location/registry.hpp"
+#include "geomlib/algorithms/partition/sketch.hpp"
 #include "geomlib/geometric/circle.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
 #include "geomlib/geometric/inexact_tester.hpp"
@@ -88,11 +88,7 @@ Map outlier_map(int count) {
   return map;
 }
 
-TEST_CASE("the default locator and the naive one pass the kit") {
-  CHECK(locators().front().name == default_locator);
-  CHECK(certify_locator(find_locator("adaptive-grid")));
-  CHECK(certify_locator(find_locator("naive")));
-}
+TEST_CASE("the default locator is listed first") { CHECK(locators().front().name == default_locator); }
 
 TEST_CASE("it agrees with brute force on lattices of any size") {
   for (unsigned seed = 0; seed < 36; ++seed) {

@@ -8,8 +8,8 @@
 #include <map>
 #include <numbers>
 
-#include "geomlib/algorithms/checking/locator_kit.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
+#include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/geometric/counting_tester.hpp"
 #include "support/brute_force.hpp"
 #include "support/scribbler.hpp"
@@ -94,13 +94,6 @@ Map jagged_island(int corners) {
 }
 
 }  // namespace
-
-TEST_CASE("the landmark locators pass the kit") {
-  std::uint64_t seed = 0;
-  for (const std::string kind : {"vertices", "midpoints", "random", "grid", "halton"}) {
-    CHECK(certify_locator(find_locator("landmarks-" + kind), {.seed = ++seed, .rounds = 20}));
-  }
-}
 
 TEST_CASE("walks through vertices and along edges agree with brute force") {
   std::mt19937 random(11);

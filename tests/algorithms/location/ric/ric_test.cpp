@@ -67,8 +67,6 @@ std::size_t most_tests(const RicLocator& locator, const CountingTester2D& tester
 
 }  // namespace
 
-TEST_CASE("ric passes the kit") { CHECK(certify_locator(find_locator("ric"))); }
-
 TEST_CASE("ric agrees with brute force on lattices, at any scale, with rays and lines") {
   std::mt19937 random(5);
   for (const double scale : {1.0, 0.1, 0x1p-1040, 1e300}) {

@@ -6,9 +6,9 @@
 #include <random>
 #include <sstream>
 
+#include "geomlib/algorithms/checking/segment_voronoi_checker.hpp"
 #include "geomlib/algorithms/voronoi/clipped_cells.hpp"
 #include "geomlib/algorithms/voronoi/medial_axis.hpp"
-#include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
 #include "nearest_oracle.hpp"
 #include "support/brute_force.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <random>
 
-#include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
+#include "geomlib/algorithms/checking/segment_voronoi_checker.hpp"
 #include "geomlib/algorithms/voronoi/segment_voronoi_diagram.hpp"
 
 using namespace geomlib;

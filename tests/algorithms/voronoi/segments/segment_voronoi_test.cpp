@@ -7,7 +7,7 @@
 #include <random>
 #include <set>
 
-#include "geomlib/algorithms/voronoi/segment_voronoi_checker.hpp"
+#include "geomlib/algorithms/checking/segment_voronoi_checker.hpp"
 #include "geomlib/arithmetic/algebraic.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "nearest_oracle.hpp"

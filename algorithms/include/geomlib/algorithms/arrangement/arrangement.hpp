@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "geomlib/algorithms/join/matches.hpp"
+#include "geomlib/algorithms/arrangement/matches.hpp"
 #include "geomlib/geometric/constructor.hpp"
 #include "geomlib/geometric/map.hpp"
 #include "geomlib/geometric/subdivision.hpp"

@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-#include "geomlib/algorithms/join/matches.hpp"
+#include "geomlib/algorithms/arrangement/matches.hpp"
 #include "geomlib/algorithms/join/nearest_feature.hpp"
 #include "geomlib/algorithms/join/query_arguments.hpp"
 #include "geomlib/geometric/map.hpp"

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 
 namespace geomlib {
 

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "geomlib/algorithms/location/landmark_generators.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 
 namespace geomlib {
 

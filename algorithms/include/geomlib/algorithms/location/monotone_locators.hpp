@@ -12,7 +12,7 @@
 #include <cstddef>
 #include <memory>
 
-#include "geomlib/algorithms/partition/partition_locator.hpp"
+#include "geomlib/algorithms/location/partition_locator.hpp"
 
 namespace geomlib {
 

@@ -5,8 +5,8 @@
 #include <memory>
 #include <vector>
 
+#include "geomlib/algorithms/location/partition_locator.hpp"
 #include "geomlib/algorithms/location/ray_shooting.hpp"
-#include "geomlib/algorithms/partition/partition_locator.hpp"
 
 namespace geomlib {
 

@@ -9,7 +9,7 @@
 #include <iosfwd>
 #include <vector>
 
-#include "geomlib/algorithms/location/compare.hpp"
+#include "geomlib/algorithms/checking/compare.hpp"
 
 namespace geomlib {
 

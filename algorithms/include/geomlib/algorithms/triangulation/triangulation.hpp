@@ -14,8 +14,8 @@ namespace geomlib {
 class Triangulation;
 
 namespace detail {
-class TriMesh;
-const TriMesh& mesh_of(const Triangulation& triangulation);
+class HalfEdgeArrays;
+const HalfEdgeArrays& mesh_of(const Triangulation& triangulation);
 }  // namespace detail
 
 /// How a triangulation is built.
@@ -98,11 +98,11 @@ class Triangulation : public virtual InspectablePlanarSubdivision {
   friend class ConstrainedTriangulation;
   friend class DelaunayTriangulation;
   friend class TriangleMesh;
-  friend const detail::TriMesh& detail::mesh_of(const Triangulation& triangulation);
+  friend const detail::HalfEdgeArrays& detail::mesh_of(const Triangulation& triangulation);
 
   Triangulation();
 
-  std::unique_ptr<detail::TriMesh> mesh_;
+  std::unique_ptr<detail::HalfEdgeArrays> mesh_;
   std::vector<Index> vertex_of_;  // for each input point; no_index where the input leaves a number unused
   /// \endcond
 };

@@ -1,0 +1,144 @@
+#include "geomlib/algorithms/mesh/triangle_mesh.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "geomlib/geometric/exact_point.hpp"
+#include "support/parallel.hpp"
+#include "triangulation/constraints.hpp"
+#include "triangulation/delaunay_builder.hpp"
+#include "triangulation/distinct_points.hpp"
+
+namespace geomlib {
+namespace {
+
+using detail::HalfEdgeArrays;
+
+/// The sides of all triangles that are not flat, each with its triangle to the left and as its mark.
+std::vector<detail::Constraint> sides_of(const std::vector<std::array<Index, 3>>& triangles,
+                                         const detail::PointTable& points) {
+  std::vector<detail::Constraint> sides;
+  sides.reserve(3 * triangles.size());
+  for (Index t = 0; t < triangles.size(); ++t) {
+    auto [a, b, c] = triangles[t];
+    const Sign winding = points.turn(a, b, c);
+    if (winding == Sign::zero) continue;
+    if (winding == Sign::negative) std::swap(b, c);
+    sides.insert(sides.end(), {{a, b, t}, {b, c, t}, {c, a, t}});
+  }
+  return sides;
+}
+
+/// For each face, the user's triangle. Each spreads from its own sides as far as they let it, and so meets any other
+/// that lies inside it.
+std::vector<Index> spread_triangles(const HalfEdgeArrays& mesh) {
+  std::vector<Index> owners(mesh.num_faces(), no_index), stack;
+  for (Index first = 0; first < mesh.num_darts(); ++first) {
+    const Index triangle = mesh.mark(first);
+    if (triangle == no_index) continue;
+    const auto enter = [&](Index face) {
+      const Index owner = std::exchange(owners[face], triangle);
+      if (owner != no_index && owner != triangle) throw OverlappingTriangles(owner, triangle);
+      return owner == no_index;
+    };
+    mesh.spread(first, stack, [&](Index d) { return mesh.mark(d) != triangle; }, enter);
+  }
+  return owners;
+}
+
+/// The barycentric weights of p, in the number type of the coordinates.
+template <class Point>
+auto barycentric(const Point& p, const Point& a, const Point& b, const Point& c) {
+  const auto area = [&](const Point& q, const Point& r) {
+    return (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
+  };
+  const auto opposite_a = area(b, c), opposite_b = area(c, a), opposite_c = area(a, b);
+  const auto whole = opposite_a + opposite_b + opposite_c;
+  return std::array{opposite_a / whole, opposite_b / whole, opposite_c / whole};
+}
+
+}  // namespace
+
+OverlappingTriangles::OverlappingTriangles(Index a, Index b)
+    : InvalidArgument("triangles " + std::to_string(std::min(a, b)) + " and " + std::to_string(std::max(a, b)) +
+                      " of the mesh overlap"),
+      triangles_{std::min(a, b), std::max(a, b)} {}
+
+TriangleMesh::TriangleMesh(const PointList& nodes, const std::vector<Nodes>& triangles,
+                           const TriangulationOptions& options) {
+  if (triangles.size() >= Cell::index_limit) throw LimitExceeded("a mesh takes fewer than 2^30 triangles");
+  detail::PointTable points(nodes, *options.tester);
+  detail::DistinctPoints distinct(points);
+  vertex_of_ = std::move(distinct.first_equal);
+
+  const auto vertex = [&](std::int64_t node) {
+    if (node >= 0 && std::cmp_less(node, nodes.size())) return vertex_of_[node];
+    throw InvalidArgument("triangle " + std::to_string(triangles_.size()) + " names node " + std::to_string(node) +
+                          ", but the mesh has " + std::to_string(nodes.size()) + " nodes, numbered from 0");
+  };
+  triangles_.reserve(triangles.size());
+  for (const Nodes& row : triangles) triangles_.push_back({vertex(row[0]), vertex(row[1]), vertex(row[2])});
+
+  *mesh_ = detail::triangulate(std::move(points), distinct.order, options.seed);
+  if (const auto conflict = detail::insert_constraints(*mesh_, sides_of(triangles_, mesh_->points()), options.seed)) {
+    throw OverlappingTriangles((*conflict)[0], (*conflict)[1]);
+  }
+
+  face_triangles_ = spread_triangles(*mesh_);
+  vertex_triangles_.assign(nodes.size(), no_index);
+  for (Index d = 0; d < mesh_->num_darts(); ++d) {
+    Index& lowest = vertex_triangles_[mesh_->tail(d)];
+    lowest = std::min(lowest, face_triangles_[mesh_->face(d)]);
+  }
+}
+
+Index TriangleMesh::triangle_of(Cell cell) const {
+  if (const Face f = cell.face()) return face_triangles_[mesh_->index(f)];
+  if (const Vertex v = cell.vertex()) return vertex_triangles_[mesh_->index(v)];
+  if (!cell) return no_index;
+  const Dart d = forward_dart(cell.edge());
+  return std::min(face_triangles_[left_face(d).index()], face_triangles_[right_face(d).index()]);
+}
+
+MeshPosition TriangleMesh::position(const Point2D& point, Cell cell) const {
+  const Index triangle = triangle_of(cell);
+  if (triangle == no_index) return {};
+  const detail::PointTable& points = mesh_->points();
+  const auto [a, b, c] = triangles_[triangle];
+
+  auto weights = barycentric(point.box(), points.box(a), points.box(b), points.box(c));
+  const auto is_sharp = [](Interval w) { return w.sign() && w.hi - w.lo < 0x1p-40; };
+  if (!std::all_of(weights.begin(), weights.end(), is_sharp)) {
+    const auto exact =
+        barycentric(point.exact(), points.point(a)->exact(), points.point(b)->exact(), points.point(c)->exact());
+    weights = {enclose(exact[0]), enclose(exact[1]), enclose(exact[2])};
+  }
+  const Eigen::Vector3d middles(weights[0].middle(), weights[1].middle(), weights[2].middle());
+  return {triangle, middles / middles.sum()};
+}
+
+std::size_t TriangleMesh::memory_bytes() const {
+  return Triangulation::memory_bytes() + detail::capacity_bytes(triangles_, face_triangles_, vertex_triangles_);
+}
+
+MeshLocator::MeshLocator(const TriangleMesh& mesh, std::string_view locator)
+    : mesh_(&mesh), locator_(make_locator(mesh, locator, {.tester = &mesh.tester()})) {}
+
+MeshPosition MeshLocator::query(const Point2D& point) const { return mesh_->position(point, locator_->query(point)); }
+
+void MeshLocator::query_all(Coordinates points, std::span<MeshPosition> positions, unsigned threads) const {
+  if (points.size() != positions.size()) {
+    throw InvalidArgument(std::to_string(points.size()) + " points do not fit " + std::to_string(positions.size()) +
+                          " positions");
+  }
+  std::vector<Cell> cells(points.size());
+  locator_->query_all(points, cells, threads);
+  detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
+    for (std::size_t i = first; i < first + count; ++i)
+      positions[i] = mesh_->position(DoublePoint2D(points[i]), cells[i]);
+  });
+}
+
+}  // namespace geomlib

@@ -14,6 +14,16 @@ namespace geomlib::detail {
 /// left or on its line, and tests the other two sides of the triangle abc: `onext`, from a to c, and `dprev`, from c to
 /// b. It ends in a cell of the mesh, or in none if it cycles. It takes the outline to be convex.
 ///
+/// Brown and Faigle's rule as published cycles for a point on the hull. It steps onto an edge that has the point on its
+/// line, even if the outer face is to the left, and then treats that face as a triangle. So all walks add one rule: on
+/// a dart with the outer face to its left, stop if the point is strictly to the left, and otherwise turn to `sym`.
+///
+/// Ties in distance need no further rule. Where both `onext` and `dprev` qualify, at most one of them comes closer to
+/// the point than their shared corner c, and it is the one that makes an acute angle with the point at c. So one exact
+/// angle test decides, and a right angle may go either way. The distance from the point to the current edge never
+/// grows, and stays equal only while the walk turns round one vertex. It cannot do so for a full turn, since it
+/// examines the two sides in alternation.
+///
 /// A HalfEdgeArrays of collinear points is a path. There the walk tests the path's line, and then goes along it.
 template <class Mesh>
 class MeshWalk final : public SearchStatus {

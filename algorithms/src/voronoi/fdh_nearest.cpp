@@ -13,6 +13,9 @@
 // its older end. If v is the nearest among the first sites, the next site to be closer was joined to v. So a query
 // starts at the first site and always moves to the first closer one in the list. The expected path has O(log n) sites,
 // but one list may be O(n) long.
+//
+// Kleinbort's thesis moves to the closest neighbour instead. But that one may have been inserted after the answer, and
+// no edge leads back to an earlier site.
 
 namespace geomlib::detail {
 namespace {

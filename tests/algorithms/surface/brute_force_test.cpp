@@ -18,7 +18,7 @@ namespace {
 /// One point, as the library and as the oracle take it.
 struct Sample {
   AnyPoint point;
-  Vector3 point;
+  Vector3 exact;
 };
 using Sampler = std::function<Sample(std::mt19937&)>;
 
@@ -49,15 +49,15 @@ Map random_map(const Surface& surface, const Sampler& sample, std::mt19937& rand
   Map map;
   for (const std::size_t size = 1 + random() % 4; map.size() < size;) {
     const bool is_polygon = random() % 2 == 0;
-    const Vector3 centre = sample(random).point;
+    const Vector3 centre = sample(random).exact;
     std::vector<Chain> chains(is_polygon ? 1 + random() % 2 : 1);
     Rings lists;
     for (Chain& chain : chains) {
       PointList& list = lists.emplace_back();
       for (const std::size_t length = (is_polygon ? 3 : 1) + random() % 3; chain.size() < length;) {
         const Sample corner = sample(random);
-        if (is_polygon && surface.periods().empty() && dot(corner.point, centre) < Rational(1, 1000)) continue;
-        chain.push_back(corner.point);
+        if (is_polygon && surface.periods().empty() && dot(corner.exact, centre) < Rational(1, 1000)) continue;
+        chain.push_back(corner.exact);
         list.push_back(corner.point);
       }
     }
@@ -92,14 +92,14 @@ void check_against_brute_force(const std::shared_ptr<const Surface>& surface, co
     for (Vector3 last; queries.size() < 30;) {
       const Sample query = sample(random);
       const Cell cell = locator.query(query.point);
-      const std::vector<Index> features = oracle.features_at(query.point);
-      REQUIRE(cell.kind() == oracle.kind_at(query.point));
+      const std::vector<Index> features = oracle.features_at(query.exact);
+      REQUIRE(cell.kind() == oracle.kind_at(query.exact));
       REQUIRE(cells.features(cell) == features);
       REQUIRE(index.query(query.point) == features);
       if (cell.face() && !answers.empty() && answers.back().face() && cell != answers.back()) {
-        REQUIRE_FALSE(oracle.is_clear_between(last, query.point));
+        REQUIRE_FALSE(oracle.is_clear_between(last, query.exact));
       }
-      last = query.point;
+      last = query.exact;
       queries.push_back(query.point);
       answers.push_back(cell);
     }

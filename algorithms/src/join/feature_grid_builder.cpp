@@ -168,7 +168,7 @@ class FeatureGridBuilder final : public grid::GridBuilder {
       cut_into_trapezoids(shapes_, polygon, [&](const Trapezoid& trapezoid) {
         const Interval x{axis.to_grid(items_.box_of(trapezoid.from).x.lo),
                          axis.to_grid(items_.box_of(trapezoid.to).x.hi)};
-        if (meets_crowded_column(x)) trapezoids.push_back(trapezoid);
+        if (items_.has_outliers() || meets_crowded_column(x)) trapezoids.push_back(trapezoid);
       });
     }
     for (const Cell cell : crowded_cells_) trapezoids.push_back({cell, {}, 0, 0, shapes_.feature_of(cell)});

@@ -36,10 +36,9 @@ void GridBuilder::build(Entry outside, double blur) {
   all = ScratchVector<Index>();
   buckets.keep_only_cells();
   finish_cells(0, frame_.root(), buckets, allowance - cost);
-  mark_outside(items_.has_outliers() || items_.is_unbounded() ? crowded_entry : outside);
+  mark_outside(items_.reach_outside() ? crowded_entry : outside);
   release_unused(table_);
 
-  if (items_.has_outliers()) crowded_.push_back(Interval::whole());
   // With ascending ends on both sides, one search tells whether a range meets any column.
   std::ranges::sort(crowded_, {}, &Interval::lo);
   for (std::size_t i = 1; i < crowded_.size(); ++i) crowded_[i].hi = std::max(crowded_[i].hi, crowded_[i - 1].hi);

@@ -22,9 +22,10 @@ class GridBuilder {
   /// point that is off by `blur` in each coordinate.
   void build(Entry outside, double blur = 0);
 
+  bool has_crowded_cells() const { return !crowded_.empty(); }
   /// Whether a query can meet a crowded entry: in a crowded cell, or outside the grid if items reach there.
-  bool has_crowded_entries() const { return !crowded_.empty() || items_.is_unbounded(); }
-  /// Whether a range of x, in units, meets that of a crowded cell or, if there are outliers, anything.
+  bool has_crowded_entries() const { return has_crowded_cells() || items_.reach_outside(); }
+  /// Whether a range of x, in units, meets that of a crowded cell.
   bool meets_crowded_column(Interval x) const;
 
  protected:

@@ -69,6 +69,11 @@ struct Frame {
     return {{x.to_grid(b.x.lo), x.to_grid(b.x.hi)}, {y.to_grid(b.y.lo), y.to_grid(b.y.hi)}};
   }
   XY to_plane(XY t) const { return {x.to_plane(t.x), y.to_plane(t.y)}; }
+  /// Whether a point is in one of the root cells that stand for the outside.
+  bool is_outside(XY p) const {
+    const std::uint64_t column = x.snap(p.x) >> root_bits, row = y.snap(p.y) >> root_bits;
+    return column == 0 || row == 0 || column + 1 == x.cells || row + 1 == y.cells;
+  }
   /// The landmark of a cell.
   DoublePoint2D landmark(const Window& window, Index column = 0, Index row = 0) const {
     return DoublePoint2D(to_plane(window.centre(column, row)));

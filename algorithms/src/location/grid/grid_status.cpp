@@ -167,7 +167,7 @@ class GridStatus final : public SearchStatus {
 Cell search_grid(const FaceGrid& grid, const SearchQuery& query) {
   const XY near = nearby_doubles(grid.frame, query.point());
   const Entry entry = grid.cells().descend(near).entry;
-  if (entry == crowded_entry) return search_dag(grid.crowded->map(), query);
+  if (entry == crowded_entry) return search_dag(grid.crowded->map_for(near), query);
   GridStatus status(grid, near, entry, query.tracer() != nullptr);
   return partition_search(status, query);
 }

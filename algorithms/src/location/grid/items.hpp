@@ -70,8 +70,8 @@ class Items {
   const Box& box() const { return box_; }
   /// Whether some point or curved edge lies outside that.
   bool has_outliers() const { return has_outliers_; }
-  /// Whether some edge has no end.
-  bool is_unbounded() const { return is_unbounded_; }
+  /// Whether some item lies outside that, or has no end.
+  bool reach_outside() const { return has_outliers_ || is_unbounded_; }
   bool has_curves() const { return has_curves_; }
   Index size() const { return static_cast<Index>(links_.size()); }
 

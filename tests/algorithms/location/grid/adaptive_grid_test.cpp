@@ -209,6 +209,30 @@ TEST_CASE("far outliers stay outside the grid, with the edges that lead to them"
   }
 }
 
+TEST_CASE("a far outlier costs no memory for the edges that stay in the grid") {
+  Map map = outlier_map(2000);
+  const Arrangement with(map), without(Map(map.begin() + 1, map.end()));
+  CHECK(AdaptiveGridLocator(with).memory_bytes() < AdaptiveGridLocator(without).memory_bytes() + 4096);
+}
+
+TEST_CASE("a point above the grid is not taken for one in an island that reaches a crowded column") {
+  // The island's long bottom edge passes over the fan's hub, and the short edges of its top do not.
+  Map map = fan_map(100);
+  PointList& island = map.emplace_back().polygons.emplace_back().emplace_back();
+  island.push_back(XY{-1e5, 1e5});
+  for (int i = 0; i <= 400; ++i) island.push_back(XY{1e6 - 2500 * i, 2e5 + i % 2});
+  map.push_back({.curves = {Line2D(XY{0, -1e5}, XY{1, -1e5})}});
+  for (const bool has_outlier : {false, true}) {
+    if (has_outlier) map.push_back({.polygons = {{{{-1e15, 1e6}, {1e15, 1e6}, {0, 1e15}}}}});
+    const Arrangement arrangement(map);
+    std::vector<XY> points;
+    for (int i = -3; i < 14; ++i) {
+      for (const double y : {-1e9, 1.0, 1.5e5, 5e5, 1e9, 1e16}) points.push_back({1e5 * i, y});
+    }
+    CHECK(differences_from_naive(AdaptiveGridLocator(arrangement), points) == 0);
+  }
+}
+
 TEST_CASE("threads that take turns at a large batch answer all of it, and report the first bad point") {
   const Arrangement map(Map{{.polygons = {{{{0, 0}, {4, 0}, {0, 4}}}}}});
   const AdaptiveGridLocator locator(map);

@@ -46,6 +46,52 @@ TEST_CASE_FIXTURE(Districts, "join matches by distance") {
   CHECK(geomlib("join round.txt shops.csv --within 1").status == 3);
 }
 
+TEST_CASE_FIXTURE(Districts, "an empty number is bad usage, and not an option that is left out") {
+  for (const std::string command :
+       {"join --within", "join --nearest-within", "join --sum", "join --threads", "join --surface cylinder --period",
+        "locate --nearest-within", "locate --max-crossings", "draw --view", "explain --at", "compare --seconds"}) {
+    CAPTURE(command);
+    const Ending ending = geomlib(command + " '' map.geojson shops.csv");
+    CHECK(ending.status == 2);
+    CHECK(ending.said(command.substr(command.rfind("--")) + " takes"));
+  }
+}
+
+TEST_CASE_FIXTURE(Districts, "join and index have no limit on crossings, so they take no option for one") {
+  CHECK(geomlib("join map.geojson shops.csv --max-crossings 5").status == 2);
+  CHECK(geomlib("index map.geojson -o map.glx --max-crossings 5").status == 2);
+  CHECK(geomlib("locate map.geojson shops.csv --max-crossings 5").status == 0);
+}
+
+TEST_CASE_FIXTURE(Districts, "locate finds a near feature for a late point, on any thread") {
+  std::string points = "x,y\n";
+  for (int i = 0; i < 60'000; ++i) points += i > 30'000 && i % 10'000 == 9 ? "803,404\n" : "100,100\n";
+  write("late.csv", points);
+  CHECK(run("\"$GEOMLIB\" locate map.geojson late.csv --nearest-within 5 --threads 3 | grep -c \"face,0,1,'=East,5$\"")
+            .out == "3\n");
+}
+
+TEST_CASE_FIXTURE(Districts, "locate refuses distances to curves at once, and warns of a map only once") {
+  write("round.txt", "circle 0 0 1\n");
+  write("on.csv", "x,y\n1,0\n");
+  const Ending refused = geomlib("locate round.txt on.csv --nearest-within 1");
+  CHECK((refused.status == 3 && refused.out.empty() && refused.said("round.txt: --nearest-within: feature 0")));
+  write("belt.wkt", "POLYGON((-180 10,180 10,180 20,-180 20))\n");
+  CHECK(
+      run("\"$GEOMLIB\" locate belt.wkt on.csv --surface sphere --nearest-within 1 2>&1 | grep -c 'belt.wkt: '").out ==
+      "1\n");
+}
+
+TEST_CASE_FIXTURE(Districts, "features and cells whose numbers share a slot of the cache keep their own text") {
+  std::string map;
+  for (int i = 0; i <= 1 << 15; ++i) map += std::to_string(i) + " 0\n";
+  write("row.txt", map);
+  write("ends.csv", "x,y\n0,0\n32768,0\n0,1\n0,0\n");
+  CHECK(geomlib("join row.txt ends.csv").out == "x,y,feature\n0,0,0\n32768,0,32768\n0,1,\n0,0,0\n");
+  CHECK(run("\"$GEOMLIB\" locate row.txt ends.csv | cut -d, -f3,5").out ==
+        "cell,feature\nvertex,0\nvertex,32768\nface,\nvertex,0\n");
+}
+
 TEST_CASE_FIXTURE(Districts, "join counts and sums exactly, for each feature") {
   CHECK(joined("--fields code --count --sum sales") ==
         "feature,code,count,sum_sales\n0,007,2,0.30\n1,,2,0.20\n2,,0,0\n");

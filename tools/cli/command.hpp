@@ -36,6 +36,10 @@ class Arguments {
   /// Text that may be given. The help calls its value `what`, such as "FILE".
   virtual void option(const std::string& name, const std::string& what, std::string& value,
                       const std::string& help) = 0;
+  /// The same for text that means nothing if it is empty, such as a number that is parsed later. An unset variable in a
+  /// script would otherwise look like an option that was left out.
+  virtual void nonempty(const std::string& name, const std::string& what, std::string& value,
+                        const std::string& help) = 0;
   /// One of some words.
   virtual void choice(const std::string& name, const std::vector<std::string>& words, std::string& value,
                       const std::string& help) = 0;

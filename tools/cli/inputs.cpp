@@ -4,7 +4,7 @@
 
 #include "geomlib/algorithms/join/feature_index.hpp"
 #include "geomlib/io/read_map.hpp"
-#include "map_limits.hpp"
+#include "naming_file.hpp"
 #include "read_flags.hpp"
 #include "surface_options.hpp"
 
@@ -43,21 +43,11 @@ constexpr Choices<char, 5> delimiter_choices{
     {{{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"bar", '|'}}}};
 constexpr Choices<char, 2> decimal_choices{{{{"point", '.'}, {"comma", ','}}}};
 
-/// The arrangement that `build()` makes. If that is too large, the error names the file and the ways out.
-template <class Build>
-auto within_limits(const std::string& map_path, const Build& build) {
-  return within_map_limits(map_path, [&] {
-    try {
-      return build();
-    } catch (const TooManyCrossings& error) {
-      throw TooManyCrossings(error.what() + std::string("; `geomlib join` finds features without an arrangement"));
-    }
-  });
-}
+constexpr const char* instead_of_arrangement = "`geomlib join` finds features without an arrangement";
 
 }  // namespace
 
-void Inputs::declare(Arguments& arguments, const std::string& map_name, Points points) {
+void Inputs::declare(Arguments& arguments, const std::string& map_name, Points points, Crossings crossings) {
   takes_points_ = points != Points::none;
   arguments.required(
       map_name, map_path_,
@@ -71,7 +61,9 @@ void Inputs::declare(Arguments& arguments, const std::string& map_name, Points p
   arguments.option("--layer", "NAME", layer_, "The layer, sheet or member, if there are several");
   arguments.choice("--format", format_choices.words(), format_, "The format, if it is not recognised");
   arguments.option("--map-crs", "CRS", map_crs_, "Its coordinate system, such as EPSG:2154, or none");
-  arguments.count("--max-crossings", max_crossings_, "Refuse a map whose curves cross more often");
+  if (crossings == Crossings::computed) {
+    arguments.count("--max-crossings", max_crossings_, "Refuse a map whose curves cross more often");
+  }
   if (takes_points_) {
     arguments.option("--map-x", "COLUMN", map_x_, "Its column of x, if it is a table");
     arguments.option("--map-y", "COLUMN", map_y_, "Its column of y");
@@ -183,9 +175,10 @@ Map Inputs::read_map_in(const CoordinateSystem& target, const std::string& targe
 }
 
 std::unique_ptr<Arrangement> Inputs::arrange(const Map& map) const {
-  return within_limits(map_path_, [&] {
+  const auto build = [&] {
     return std::make_unique<Arrangement>(map, ArrangementOptions{.max_crossings = max_crossings_});
-  });
+  };
+  return naming_file(map_path_, build, instead_of_arrangement);
 }
 
 std::unique_ptr<SurfaceArrangement> Inputs::arrange(const Map& map, std::shared_ptr<const Surface> surface) const {
@@ -193,7 +186,7 @@ std::unique_ptr<SurfaceArrangement> Inputs::arrange(const Map& map, std::shared_
     return std::make_unique<SurfaceArrangement>(
         std::move(surface), map, ArrangementOptions{.max_crossings = max_crossings_}, warn_about(map_path_));
   };
-  return within_limits(map_path_, [&] { return naming_file(map_path_, build); });
+  return naming_file(map_path_, build, instead_of_arrangement);
 }
 
 std::pair<ReadOptions, CoordinateSystem> Inputs::points_for(const CoordinateSystem& map_system,

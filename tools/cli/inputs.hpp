@@ -19,8 +19,12 @@ class Inputs {
   /// Whether the command takes POINTS after its map.
   enum class Points { none, optional, required };
 
+  /// Whether the command may compute the crossings of its map, and so takes --max-crossings.
+  enum class Crossings { computed, not_needed };
+
   /// Declares the map, under a name such as "MAP" or "SITES", the points, and all their options.
-  void declare(Arguments& arguments, const std::string& map_name, Points points = Points::none);
+  void declare(Arguments& arguments, const std::string& map_name, Points points = Points::none,
+               Crossings crossings = Crossings::computed);
 
   const std::string& map_path() const { return map_path_; }
   /// Empty if no points were given.

@@ -3,7 +3,7 @@
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "geomlib/io/read_map.hpp"
-#include "map_limits.hpp"
+#include "naming_file.hpp"
 
 namespace geomlib::cli {
 namespace {
@@ -25,16 +25,15 @@ FeatureIndex open_index(Inputs& inputs, const SurfaceOptions& options) {
   return index;
 }
 
-}  // namespace
-
 FeatureIndex build_index(const Map& map, const Inputs& inputs, std::shared_ptr<const Surface> surface) {
   const FeatureIndexOptions options{.surface = std::move(surface),
                                     .coordinate_system = inputs.map_system().definition(),
                                     .exact_decimals = inputs.numbers() == Numbers::exact,
                                     .warn = warn_about(inputs.map_path())};
-  const auto build = [&] { return FeatureIndex(map, options); };
-  return within_map_limits(inputs.map_path(), [&] { return naming_file(inputs.map_path(), build); });
+  return naming_file(inputs.map_path(), [&] { return FeatureIndex(map, options); });
 }
+
+}  // namespace
 
 FeatureIndex load_index(Inputs& inputs, const SurfaceOptions& options, std::optional<DegreeWarnings>& degrees) {
   std::shared_ptr<const Surface> surface = options.surface();
@@ -46,14 +45,6 @@ FeatureIndex load_index(Inputs& inputs, const SurfaceOptions& options, std::opti
   const Map map = inputs.read_map(Inputs::Fields::kept);
   if (!options.is_given()) degrees.emplace(map, inputs.map_path());
   return build_index(map, inputs, std::move(surface));
-}
-
-void require_distances(const FeatureIndex& index, const Inputs& inputs, const std::string& option) {
-  try {
-    index.require_distances();
-  } catch (const Unsupported& error) {
-    throw Unsupported(inputs.map_path() + ": " + option + ": " + error.what());
-  }
 }
 
 Radius parse_radius(const std::string& option, const std::string& text, const Inputs& inputs) {

@@ -10,15 +10,9 @@
 
 namespace geomlib::cli {
 
-/// The index of a map that the inputs have read. Errors and warnings name its file.
-FeatureIndex build_index(const Map& map, const Inputs& inputs, std::shared_ptr<const Surface> surface);
-
 /// The index of a command's map: built from its file, or opened if that is a saved one. A saved index also sets how the
 /// inputs read decimals, unless --numbers does. In the plane, `degrees` is set unless --surface was given.
 FeatureIndex load_index(Inputs& inputs, const SurfaceOptions& options, std::optional<DegreeWarnings>& degrees);
-
-/// Throws Unsupported, which names the file and the option, unless the index can measure distances.
-void require_distances(const FeatureIndex& index, const Inputs& inputs, const std::string& option);
 
 /// The value of an option, read as the inputs read coordinates. Throws UsageError.
 Radius parse_radius(const std::string& option, const std::string& text, const Inputs& inputs);

@@ -23,6 +23,14 @@ class Cli11Arguments final : public Arguments {
     add(name, what, with_default(help, value), [&value](const std::string& text) { value = text; });
   }
 
+  void nonempty(const std::string& name, const std::string& what, std::string& value,
+                const std::string& help) override {
+    add(name, what, with_default(help, value), [name, what, &value](const std::string& text) {
+      if (text.empty()) throw UsageError(name + " takes " + what + ", but its value is empty");
+      value = text;
+    });
+  }
+
   void choice(const std::string& name, const std::vector<std::string>& words, std::string& value,
               const std::string& help) override {
     const std::string all = CLI::detail::join(words, ", ");

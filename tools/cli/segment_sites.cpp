@@ -4,21 +4,20 @@
 #include <cmath>
 #include <limits>
 
-#include "map_limits.hpp"
+#include "naming_file.hpp"
 
 namespace geomlib::cli {
 
 SegmentVoronoi segment_voronoi(const Map& map, const Inputs& inputs) {
-  return within_map_limits(inputs.map_path(),
-                           [&] { return SegmentVoronoi(map, {.max_crossings = inputs.max_crossings()}); });
+  return naming_file(inputs.map_path(), [&] { return SegmentVoronoi(map, {.max_crossings = inputs.max_crossings()}); });
 }
 
 std::vector<ClippedCell> segment_cells(const Map& map, const Inputs& inputs, const Box& box) {
   constexpr double part = 1e-5;  // of the box's longer side, by which an arc may be off
   const double tolerance = std::max({box.x.hi * part - box.x.lo * part, box.y.hi * part - box.y.lo * part,
                                      std::numeric_limits<double>::denorm_min()});
-  return within_map_limits(
-      inputs.map_path(), [&] { return clipped_cells(map, box, tolerance, {.max_crossings = inputs.max_crossings()}); });
+  return naming_file(inputs.map_path(),
+                     [&] { return clipped_cells(map, box, tolerance, {.max_crossings = inputs.max_crossings()}); });
 }
 
 Box box_of_sites(const Map& map, const Inputs& inputs) {

@@ -7,8 +7,8 @@ namespace geomlib::cli {
 void SurfaceOptions::declare(Arguments& arguments) {
   arguments.choice("--surface", {"plane", "sphere", "cylinder", "torus"}, name_,
                    "What the map lies on; the sphere takes longitude and latitude (default: plane)");
-  arguments.option("--period", "X[,Y]", period_,
-                   "After how much x repeats on the cylinder (default: 360), or x and y on the torus");
+  arguments.nonempty("--period", "X[,Y]", period_,
+                     "After how much x repeats on the cylinder (default: 360), or x and y on the torus");
 }
 
 std::shared_ptr<const Surface> SurfaceOptions::surface() const {

@@ -30,14 +30,4 @@ SurfaceWarning warn_about(const std::string& map_path);
 /// For ReadOptions::check_point: makes a row bad if it is no point of the surface, which may be null.
 std::function<void(const Point2D&)> point_check(std::shared_ptr<const Surface> surface);
 
-/// The result of `build()`, which lays a map on a surface. What it refuses is reported under the name of the file.
-template <class Build>
-auto naming_file(const std::string& map_path, const Build& build) {
-  try {
-    return build();
-  } catch (const InvalidArgument& error) {
-    throw InvalidArgument(map_path + ": " + error.what());
-  }
-}
-
 }  // namespace geomlib::cli

@@ -43,7 +43,7 @@ class Compare final : public Command {
     arguments.option("--locator", "A,B,...", names_, "The locators (default: all that support the map)");
     arguments.count("--queries", queries_, "The number of uniform points, if no POINTS are given");
     arguments.count("--seed", seed_, "For those points, and for randomised locators");
-    arguments.option("--seconds", "S", seconds_, "When to stop each timing of a slow locator");
+    arguments.nonempty("--seconds", "S", seconds_, "When to stop each timing of a slow locator");
     arguments.flag("--no-counts", no_counts_, "Do not count tests, which takes a second build of each locator");
     arguments.flag("--json", json_, "Write a JSON object");
     arguments.option("--chart", "FILE", chart_path_, "Also time thinned copies of the map, and draw an SVG chart");

@@ -4,7 +4,7 @@
 #include "geomlib/io/detail/text.hpp"
 #include "geomlib/io/polygon_writer.hpp"
 #include "inputs.hpp"
-#include "map_limits.hpp"
+#include "naming_file.hpp"
 #include "output.hpp"
 
 namespace geomlib::cli {
@@ -27,7 +27,7 @@ class Faces final : public Command {
                                  : extension == ".csv" ? PolygonFormat::csv
                                                        : PolygonFormat::geojson;
     const auto map = inputs_.arrange(inputs_.read_map());
-    const auto polygons = within_map_limits(inputs_.map_path(), [&] {
+    const auto polygons = naming_file(inputs_.map_path(), [&] {
       return map->is_straight() ? face_polygons(*map) : untangle(face_polygons(*map), inputs_.max_crossings());
     });
 

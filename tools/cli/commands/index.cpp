@@ -1,7 +1,7 @@
 #include <unistd.h>
 
 #include "map_index.hpp"
-#include "map_limits.hpp"
+#include "naming_file.hpp"
 #include "output.hpp"
 
 namespace geomlib::cli {
@@ -11,7 +11,7 @@ class SaveIndex final : public Command {
   void declare(Arguments& arguments) override {
     arguments.required("-o,--output", output_, "The file to write, by custom with the extension .glx");
     surface_options_.declare(arguments);
-    inputs_.declare(arguments, "MAP");
+    inputs_.declare(arguments, "MAP", Inputs::Points::none, Inputs::Crossings::not_needed);
   }
 
   void run() override {
@@ -21,7 +21,7 @@ class SaveIndex final : public Command {
     std::optional<DegreeWarnings> degrees;
     const FeatureIndex index = load_index(inputs_, surface_options_, degrees);
     Output output(output_);
-    within_map_limits(inputs_.map_path(), [&] { index.save(output.stream()); });
+    naming_file(inputs_.map_path(), [&] { index.save(output.stream()); });
     output.commit();
   }
 

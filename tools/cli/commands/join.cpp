@@ -5,8 +5,10 @@
 #include "feature_totals.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "map_index.hpp"
+#include "naming_file.hpp"
 #include "row_stream.hpp"
 #include "stray_points.hpp"
+#include "text_cache.hpp"
 
 namespace geomlib::cli {
 namespace {
@@ -54,14 +56,14 @@ class Join final : public Command {
     arguments.option("--fields", "A,B", fields_, "The features' fields to copy (default: all)");
     arguments.choice("--match", {"all", "first"}, match_, "Give all features that match a point, or the lowest");
     arguments.flag("--inner", inner_, "Leave out the rows that have no match");
-    arguments.option("--within", "D", within_, "Also match the features no farther than D, and add the distance");
-    arguments.option("--nearest-within", "D", nearest_within_,
-                     "Give a point that no feature covers the nearest one within D, and add the distance");
+    arguments.nonempty("--within", "D", within_, "Also match the features no farther than D, and add the distance");
+    arguments.nonempty("--nearest-within", "D", nearest_within_,
+                       "Give a point that no feature covers the nearest one within D, and add the distance");
     arguments.flag("--count", count_, "Write one row for each feature instead, with the number of its points");
-    arguments.option("--sum", "COLUMN", sum_, "Likewise, with the sum of a column of its points, or of several: A,B");
+    arguments.nonempty("--sum", "COLUMN", sum_, "Likewise, with the sum of a column of its points, or of several: A,B");
     surface_options_.declare(arguments);
     rows_.declare(arguments);
-    inputs_.declare(arguments, "MAP", Inputs::Points::required);
+    inputs_.declare(arguments, "MAP", Inputs::Points::required, Inputs::Crossings::not_needed);
   }
 
   void run() override {
@@ -71,7 +73,7 @@ class Join final : public Command {
     if (!within_.empty() || !nearest_within_.empty()) {
       const std::string option = within_.empty() ? "--nearest-within" : "--within";
       radius_.emplace(parse_radius(option, within_ + nearest_within_, inputs_));
-      require_distances(*index_, inputs_, option);
+      naming_file(inputs_.map_path() + ": " + option, [&] { index_->require_distances(); });
     }
     columns_.emplace(*index_, rows_, !inputs_.map_options().label.empty(), fields_);
     PointReader reader =
@@ -130,17 +132,14 @@ class Join final : public Command {
     std::vector<std::string> names = columns_->names();
     if (radius_) names.emplace_back("distance");
     const std::string no_match(names.size() - 1, ',');
-    // Each thread remembers the text of recent features, by their numbers modulo the size.
-    std::vector<std::pair<Index, std::string>> recent(std::clamp<std::size_t>(index_->num_features(), 1, 1 << 15),
-                                                      {no_index, ""});
+    TextCache<Index> recent(index_->num_features());
     const auto answer = [&, found = Found(), recent](const PointList& points, Answers& answers) mutable {
       match(points, found, [&](std::span<const NearestFeature> features) {
         if (features.empty() && !inner_) answers.write(no_match);
-        for (const auto [feature, distance] : features) {
-          auto& [owner, text] = recent[feature % recent.size()];
-          if (std::exchange(owner, feature) != feature) text = columns_->text(feature);
+        for (const NearestFeature& one : features) {
+          const std::string& text = recent.get(one.feature, one.feature, [&] { return columns_->text(one.feature); });
           if (radius_) {
-            answers.write(text + ',' + detail::number_text(distance));
+            answers.write(text + ',' + detail::number_text(one.distance));
           } else {
             answers.write(text);
           }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <mutex>
 #include <optional>
 
 #include "cover_text.hpp"
@@ -9,18 +10,43 @@
 #include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
 #include "map_index.hpp"
+#include "naming_file.hpp"
 #include "row_stream.hpp"
 #include "stray_points.hpp"
 #include "surface_options.hpp"
+#include "text_cache.hpp"
 
 namespace geomlib::cli {
 namespace {
 
 /// The added fields for a cell.
 struct CellFields {
-  Cell cell;
   bool covered = false;
   std::string text;
+};
+
+/// The index for --nearest-within. It is built when a point first needs it, since often all points are covered.
+class LazyIndex {
+ public:
+  LazyIndex(Map map, std::shared_ptr<const Surface> surface, std::string map_path)
+      : map_(std::move(map)), surface_(std::move(surface)), map_path_(std::move(map_path)) {}
+
+  /// Any thread may call it. Throws Unsupported if the index cannot measure distances.
+  const FeatureIndex& get() {
+    const std::lock_guard lock(mutex_);
+    if (index_) return *index_;
+    const FeatureIndex index = naming_file(map_path_, [&] { return FeatureIndex(map_, {.surface = surface_}); });
+    naming_file(map_path_ + ": --nearest-within", [&] { index.require_distances(); });
+    map_ = Map();
+    return index_.emplace(index);
+  }
+
+ private:
+  Map map_;
+  std::shared_ptr<const Surface> surface_;
+  std::string map_path_;
+  std::mutex mutex_;
+  std::optional<FeatureIndex> index_;
 };
 
 class Locate final : public Command {
@@ -28,8 +54,8 @@ class Locate final : public Command {
   void declare(Arguments& arguments) override {
     declare_locator(arguments, locator_name_);
     arguments.choice("--match", {"all", "first"}, match_, "Give all features that cover a point, or the lowest");
-    arguments.option("--nearest-within", "D", within_,
-                     "Give a point that no feature covers the nearest one within D, and add the distance");
+    arguments.nonempty("--nearest-within", "D", within_,
+                       "Give a point that no feature covers the nearest one within D, and add the distance");
     arguments.flag("--check", check_, "Verify the subdivision and every answer; slow");
     surface_options_.declare(arguments);
     rows_.declare(arguments);
@@ -41,8 +67,7 @@ class Locate final : public Command {
     if (!within_.empty()) radius_.emplace(parse_radius("--nearest-within", within_, inputs_));
     Map map = inputs_.read_map();
     PointReader reader = inputs_.open_points(inputs_.map_system(), point_check(surface_));
-    load_map(map);
-    map = Map();
+    load_map(std::move(map));
     if (degrees_ && nearby_) degrees_->warn_of_distances(reader.columns());
     if (check_) {
       require(check_subdivision(flat()), "the subdivision");
@@ -57,9 +82,9 @@ class Locate final : public Command {
     }
     std::vector<std::string> columns{"cell", "cell_id", "feature", "label"};
     if (nearby_) columns.emplace_back("distance");
-    rows_.run(reader, columns, [this, scratch = Scratch()](const PointList& points, Answers& answers) mutable {
-      answer(points, answers, scratch);
-    });
+    Scratch scratch{{}, TextCache<Cell, CellFields>(std::max(flat().face_bound(), flat().edge_bound()))};
+    rows_.run(reader, columns,
+              [this, scratch](const PointList& points, Answers& answers) mutable { answer(points, answers, scratch); });
     if (degrees_) degrees_->warn_of_ranges();
     if (strays_) strays_->warn_if_nearly_all();
   }
@@ -68,10 +93,10 @@ class Locate final : public Command {
   /// What each thread keeps between batches.
   struct Scratch {
     std::vector<Cell> cells;
-    std::vector<CellFields> recent = std::vector<CellFields>(8192);  // by the cell's index, modulo the size
+    TextCache<Cell, CellFields> recent;
   };
 
-  void load_map(const Map& map) {
+  void load_map(Map map) {
     if (!surface_options_.is_given()) degrees_.emplace(map, inputs_.map_path());
     if (surface_) {
       on_surface_ = inputs_.arrange(map, surface_);
@@ -82,8 +107,8 @@ class Locate final : public Command {
     const bool has_areas = std::ranges::any_of(map, [](const Feature& feature) { return !feature.polygons.empty(); });
     if (has_areas || !surface_) strays_.emplace(extent_of(map), has_areas);
     if (!radius_) return;
-    nearby_.emplace(build_index(map, inputs_, surface_));
-    require_distances(*nearby_, inputs_, "--nearest-within");
+    nearby_.emplace(std::move(map), surface_, inputs_.map_path());
+    if (!flat().is_straight()) nearby_->get();  // which refuses the map before any row is written
   }
 
   /// The arrangement that the locator runs on.
@@ -114,14 +139,19 @@ class Locate final : public Command {
       locator_->query_all(points, cells);
     }
     std::size_t uncovered = 0;
+    const FeatureIndex* index = nullptr;  // fetched once a batch, since that takes a lock
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      if (checker_) check(points[i], cells[i]);
-      CellFields& fields = scratch.recent[cells[i].index() % scratch.recent.size()];
-      if (fields.cell != cells[i]) fields = describe(cells[i], features(cells[i]));
-      const NearestFeature near = nearby_ && !fields.covered ? nearby_->nearest(points[i], *radius_) : NearestFeature();
+      const Cell cell = cells[i];
+      if (checker_) check(points[i], cell);
+      const CellFields& fields = scratch.recent.get(cell, cell.index(), [&] { return describe(cell, features(cell)); });
+      NearestFeature near;
+      if (nearby_ && !fields.covered) {
+        if (index == nullptr) index = &nearby_->get();
+        near = index->nearest(points[i], *radius_);
+      }
       uncovered += fields.covered || near ? 0 : 1;
       if (near) {
-        answers.add(describe(cells[i], {near.feature}).text + ',' + detail::number_text(near.distance));
+        answers.add(describe(cell, {near.feature}).text + ',' + detail::number_text(near.distance));
       } else if (nearby_) {
         answers.add(fields.text + (fields.covered ? ",0" : ","));
       } else {
@@ -135,9 +165,8 @@ class Locate final : public Command {
   CellFields describe(Cell cell, std::vector<Index> features) const {
     if (match_ == "first" && features.size() > 1) features.erase(features.begin() + 1, features.end());
     const CoverText cover(flat(), features);
-    return {cell, !features.empty(),
-            std::string(to_string(cell.kind())) + ',' + std::to_string(cell.index()) + ',' + cover.numbers + ',' +
-                rows_.label_field(cover.labels)};
+    return {!features.empty(), std::string(to_string(cell.kind())) + ',' + std::to_string(cell.index()) + ',' +
+                                   cover.numbers + ',' + rows_.label_field(cover.labels)};
   }
 
   Inputs inputs_;
@@ -155,7 +184,7 @@ class Locate final : public Command {
   std::optional<AnswerChecker> checker_;
   std::optional<StrayPoints> strays_;
   std::optional<Radius> radius_;
-  std::optional<FeatureIndex> nearby_;
+  std::optional<LazyIndex> nearby_;
 };
 
 const Registration<Locate> locate_command("locate",

@@ -8,6 +8,7 @@
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
+#include "naming_file.hpp"
 #include "point_sites.hpp"
 #include "row_stream.hpp"
 #include "segment_sites.hpp"

@@ -5,7 +5,7 @@
 #include "geomlib/io/mesh_file.hpp"
 #include "geomlib/io/polygon_writer.hpp"
 #include "inputs.hpp"
-#include "map_limits.hpp"
+#include "naming_file.hpp"
 #include "output.hpp"
 
 namespace geomlib::cli {
@@ -26,7 +26,7 @@ class Triangulate final : public Command {
         format_.empty() ? require_extension(output_path_, {".off", ".geojson", ".json"}) : "." + format_;
     const Map map = inputs_.read_map();
     const IndexedTriangles mesh =
-        within_map_limits(inputs_.map_path(), [&, options = options()] { return triangulate(map, options); });
+        naming_file(inputs_.map_path(), [&, options = options()] { return triangulate(map, options); });
     if (mesh.triangles.empty()) {
       warn(inside_ ? "there are no triangles: no polygon covers any area"
                    : "there are no triangles: the input has no three points that are not in line");

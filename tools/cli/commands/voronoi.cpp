@@ -8,7 +8,7 @@
 #include "geomlib/io/polygon_writer.hpp"
 #include "geomlib/io/read_map.hpp"
 #include "inputs.hpp"
-#include "map_limits.hpp"
+#include "naming_file.hpp"
 #include "output.hpp"
 #include "point_sites.hpp"
 #include "read_flags.hpp"
@@ -34,7 +34,7 @@ class Voronoi final : public Command {
   void declare(Arguments& arguments) override {
     arguments.option("-o,--output", "FILE", output_path_,
                      "An .svg or .geojson file; by default GeoJSON on standard output");
-    arguments.option("--margin", "PART", margin_, "How far cells reach beyond the sites, as a part of their extent");
+    arguments.nonempty("--margin", "PART", margin_, "How far cells reach beyond the sites, as a part of their extent");
     arguments.option("--clip", "MAP", clip_path_, "Cut the cells to the polygons of this map");
     arguments.option("--clip-layer", "NAME", clip_layer_, "Its layer, if there are several");
     arguments.option("--clip-crs", "CRS", clip_crs_, "Its coordinate system, such as EPSG:2154, or none");
@@ -64,7 +64,7 @@ class Voronoi final : public Command {
     } else {
       cells = segment_cells(map, inputs_, box);
     }
-    if (!outline_.empty()) within_map_limits(clip_path_, [&] { cut_cells(cells, outline_, inputs_.max_crossings()); });
+    if (!outline_.empty()) naming_file(clip_path_, [&] { cut_cells(cells, outline_, inputs_.max_crossings()); });
     as_svg ? write_cells_svg(output.stream(), map, cells, box) : write_cells(output.stream(), map, cells);
     output.commit();
   }

@@ -1,10 +1,10 @@
 // Highway compiles this file once for each instruction set, and picks one at run time.
 #include "join/feature_search.hpp"
 
+#include "support/instruction_sets.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "join/feature_search.cpp"
-// The one-lane fallback has no pairs of 16-bit lanes; its 128-bit twin in plain C++ does.
-#define HWY_BROKEN_EMU128 0
 #include <hwy/foreach_target.h>
 
 #include "location/grid/batch-inl.hpp"

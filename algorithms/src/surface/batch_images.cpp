@@ -1,13 +1,13 @@
 // Highway compiles this file once for each instruction set, and picks one at run time. All of them round alike.
 #include "surface/batch_images.hpp"
 
+#include "support/instruction_sets.hpp"
 #include "surface/degrees.hpp"
 #include "surface/periodic.hpp"
 #include "surface/rhombus.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "surface/batch_images.cpp"
-#define HWY_BROKEN_EMU128 0  // as for the grid, so that one list of instruction sets serves the whole library
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 

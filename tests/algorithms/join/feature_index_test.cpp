@@ -1,7 +1,6 @@
 #include "geomlib/algorithms/join/feature_index.hpp"
 
 #include <doctest/doctest.h>
-#include <hwy/targets.h>
 
 #include <numbers>
 
@@ -14,25 +13,32 @@
 #include "geomlib/geometric/unbounded_conics.hpp"
 #include "hostile_maps.hpp"
 #include "support/brute_force.hpp"
+#include "support/instruction_sets.hpp"
 
 namespace geomlib::testing {
 namespace {
 
-/// How many of the points get other features than `expected` gives, by any of the ways to ask.
+/// How many of the points get other features than `expected` gives, by any of the ways to ask, on each instruction set.
 template <class Expected>
 int count_wrong(const FeatureIndex& index, const QueryPoints& points, Expected expected) {
-  const auto lists = all_matches(index, points);
-  std::vector<Index> firsts(points.size());
-  index.first_all(points, firsts);
+  std::vector<std::vector<Index>> right(points.size());
   std::vector<std::size_t> counts(index.num_features());
-  int wrong = 0;
   for (std::size_t i = 0; i < points.size(); ++i) {
-    const std::vector<Index> right = expected(*points[i]);
-    const Index first = right.empty() ? no_index : right.front();
-    for (const Index feature : right) ++counts[feature];
-    wrong += lists[i] != right || index.query(points[i]) != right || firsts[i] != first ? 1 : 0;
+    right[i] = expected(*points[i]);
+    for (const Index feature : right[i]) ++counts[feature];
   }
-  return wrong + (index.counts(points) != counts ? 1 : 0);
+  int wrong = 0;
+  on_each_instruction_set([&] {
+    const auto lists = all_matches(index, points);
+    std::vector<Index> firsts(points.size());
+    index.first_all(points, firsts);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      const Index first = right[i].empty() ? no_index : right[i].front();
+      wrong += lists[i] != right[i] || index.query(points[i]) != right[i] || firsts[i] != first ? 1 : 0;
+    }
+    wrong += index.counts(points) != counts ? 1 : 0;
+  });
+  return wrong;
 }
 
 int count_unlike_arrangement(const Map& map, const QueryPoints& points) {
@@ -105,11 +111,6 @@ TEST_CASE("deeply overlapping discs give the same answers on every instruction s
   const auto expected = all_matches(index, points);
   CHECK(all_matches(index, points, 2) == expected);
   CHECK(index.counts(points, 2) == index.counts(points));
-  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
-    CHECK(all_matches(index, points) == expected);
-  }
-  hwy::SetSupportedTargetsForTest(0);
 }
 
 TEST_CASE("its size is linear where the arrangement's is quadratic") {

@@ -11,6 +11,7 @@
 #include "geomlib/algorithms/surface/surfaces.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "oracle.hpp"
+#include "support/instruction_sets.hpp"
 
 namespace geomlib::testing {
 namespace {
@@ -106,13 +107,15 @@ void check_against_brute_force(const std::shared_ptr<const Surface>& surface, co
     std::vector<Cell> batch(queries.size());
     locator.query_all(queries, batch);
     REQUIRE(batch == answers);
-    locator.query_all(queries.coordinates(), batch);
-    Matches matches;
-    index.query_all(queries.coordinates(), matches);
-    for (std::size_t i = 0; i < batch.size(); ++i) {
-      REQUIRE(batch[i] == locator.query(queries.coordinates()[i]));
-      REQUIRE(std::ranges::equal(matches[i], cells.features(batch[i])));
-    }
+    on_each_instruction_set([&] {
+      locator.query_all(queries.coordinates(), batch);
+      Matches matches;
+      index.query_all(queries.coordinates(), matches);
+      for (std::size_t i = 0; i < batch.size(); ++i) {
+        REQUIRE(batch[i] == locator.query(queries.coordinates()[i]));
+        REQUIRE(std::ranges::equal(matches[i], cells.features(batch[i])));
+      }
+    });
   }
 }
 

@@ -1,7 +1,6 @@
 #include "geomlib/algorithms/surface/surfaces.hpp"
 
 #include <doctest/doctest.h>
-#include <hwy/targets.h>
 
 #include <cmath>
 #include <numbers>
@@ -15,6 +14,7 @@
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/topological/dual_graph.hpp"
+#include "support/instruction_sets.hpp"
 
 namespace geomlib::testing {
 namespace {
@@ -53,8 +53,7 @@ TEST_CASE("a batch is within its bound on every instruction set, and refuses wha
     y.push_back(random() / 0x1p32 * 180 - 90);
   }
   std::vector<XY> places(x.size());
-  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
+  on_each_instruction_set([&] {
     for (const auto& surface : {make_surface("sphere"), make_surface("cylinder"), make_surface("torus", {{360, 90}})}) {
       for (const std::size_t first : {0, 4}) {  // the vector that holds 1e300 goes point by point
         const Coordinates points = Coordinates(x, y).slice(first, x.size() - first);
@@ -70,8 +69,7 @@ TEST_CASE("a batch is within its bound on every instruction set, and refuses wha
       }
     }
     CHECK_THROWS_AS(Sphere().project_all({y, x}, places, everywhere), InvalidArgument);
-  }
-  hwy::SetSupportedTargetsForTest(0);
+  });
 }
 
 TEST_CASE("a ring that fits no hemisphere encloses its smaller side") {

@@ -27,29 +27,57 @@ HWY_INLINE std::int16_t local_coordinate(std::uint32_t fraction) {
   return static_cast<std::int16_t>(static_cast<int>(fraction >> 17) - half_cell);
 }
 
+/// One point in each lane, as a pair of 16-bit coordinates.
+using LocalPoints = hn::Vec<BlockLanes>;
+
+HWY_INLINE LocalPoints in_all_lanes(int x, int y) {
+  const LeafEdges::Pair pair{static_cast<std::int16_t>(x), static_cast<std::int16_t>(y)};
+  return hn::Set(BlockLanes(), std::bit_cast<std::int32_t>(pair));
+}
+
+// `dot` is the dot product in each lane. `turned` is a clockwise quarter turn, so that p . turned(q) = p x q.
+#if HWY_TARGET == HWY_SCALAR
+HWY_INLINE LocalPoints dot(LocalPoints p, LocalPoints q) {
+  const auto s = std::bit_cast<LeafEdges::Pair>(hn::GetLane(p)), t = std::bit_cast<LeafEdges::Pair>(hn::GetLane(q));
+  return hn::Set(BlockLanes(), s[0] * t[0] + s[1] * t[1]);
+}
+
+HWY_INLINE LocalPoints turned(LocalPoints p) {
+  const auto pair = std::bit_cast<LeafEdges::Pair>(hn::GetLane(p));
+  return in_all_lanes(pair[1], -pair[0]);
+}
+#else
+using CoordinateLanes = hn::Repartition<std::int16_t, BlockLanes>;
+
+HWY_INLINE LocalPoints dot(LocalPoints p, LocalPoints q) {
+  const BlockLanes d;
+  const CoordinateLanes d16;
+  auto odd = hn::Zero(d);
+  const auto even = hn::ReorderWidenMulAccumulate(d, hn::BitCast(d16, p), hn::BitCast(d16, q), hn::Zero(d), odd);
+  return hn::RearrangeToOddPlusEven(even, odd);
+}
+
+HWY_INLINE LocalPoints turned(LocalPoints p) {
+  const CoordinateLanes d16;
+  const auto swapped = hn::Reverse2(d16, hn::BitCast(d16, p));
+  return hn::BitCast(BlockLanes(), hn::Mul(swapped, hn::BitCast(d16, in_all_lanes(1, -1))));
+}
+#endif
+
 /// Tests all of a block's edges at once, as derived at `local_error`. It calls `crossed(mask, first_lane)` with those
 /// that lie between the centre and the query. Returns false if the bound leaves one in doubt.
 template <class Crossed>
 HWY_INLINE bool test_edges(const LeafEdges& edges, std::int16_t x, std::int16_t y, Crossed crossed) {
   const BlockLanes d;
-  const hn::Repartition<std::int16_t, decltype(d)> d16;
-  const auto dot = [&](auto s, auto t) HWY_ATTR {
-    auto odd = hn::Zero(d);
-    const auto even = hn::ReorderWidenMulAccumulate(d, hn::BitCast(d16, s), hn::BitCast(d16, t), hn::Zero(d), odd);
-    return hn::RearrangeToOddPlusEven(even, odd);
-  };
   const auto load = [&](const void* lanes, std::size_t first)
                         HWY_ATTR { return hn::Load(d, static_cast<const std::int32_t*>(lanes) + first); };
-  // p . turned = p x q
-  const auto turned = hn::Set(d, std::bit_cast<std::int32_t>(LeafEdges::Pair{y, static_cast<std::int16_t>(-x)}));
-  const auto flip = hn::BitCast(d16, hn::Set(d, std::bit_cast<std::int32_t>(LeafEdges::Pair{1, -1})));
+  const auto turned_query = in_all_lanes(y, -x);
   const auto error = hn::Set(d, local_error);
 
   auto closest = hn::Set(d, local_error + 1);
   for (std::size_t lane = 0; lane < 8; lane += hn::Lanes(d)) {
     const auto a = load(&edges.a, lane), b = load(&edges.b, lane);
-    const auto a_q = dot(a, turned), b_q = dot(b, turned);
-    const auto a_b = dot(a, hn::Mul(hn::Reverse2(d16, hn::BitCast(d16, b)), flip));
+    const auto a_q = dot(a, turned_query), b_q = dot(b, turned_query), a_b = dot(a, turned(b));
     const auto least = hn::Min(hn::Min(a_q, hn::Neg(b_q)), hn::Sub(hn::Sub(a_q, b_q), a_b));
     crossed(hn::Gt(least, error), lane);
     closest = hn::Min(closest, hn::Abs(least));
@@ -89,8 +117,15 @@ class Batch {
 
   /// As Axis::snap, for both axes at once. A word of `snapped_` holds the fraction, the next one the root cell.
   void snap(const double* points, Index count) {
-    const hn::CappedTag<double, 8> d;
     const Frame& frame = table_.frame;
+#if HWY_TARGET == HWY_SCALAR
+    for (Index i = 0; i < count; ++i) {
+      const XY point = DoublePoint2D(points[2 * i], points[2 * i + 1]).xy();  // throws
+      snapped_[2 * i] = frame.x.snap(point.x);
+      snapped_[2 * i + 1] = frame.y.snap(point.y);
+    }
+#else
+    const hn::CappedTag<double, 8> d;
     const auto pairs = [&](double x, double y) HWY_ATTR { return hn::OddEven(hn::Set(d, y), hn::Set(d, x)); };
     const auto scale = pairs(frame.x.scale, frame.y.scale), offset = pairs(frame.x.offset, frame.y.offset);
     const auto limit = pairs(frame.x.limit(), frame.y.limit());
@@ -115,6 +150,7 @@ class Batch {
     }
     if (hn::AllTrue(d, hn::Eq(not_finite, hn::Zero(d)))) return;
     for (Index i = 0; i < count; ++i) DoublePoint2D(points[2 * i], points[2 * i + 1]).xy();  // throws
+#endif
   }
 
   /// Looks up the root cells, and returns how many queries must go deeper.

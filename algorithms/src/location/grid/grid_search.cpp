@@ -3,10 +3,10 @@
 
 #include <cstring>
 
+#include "support/instruction_sets.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "location/grid/grid_search.cpp"
-// The one-lane fallback has no pairs of 16-bit lanes; its 128-bit twin in plain C++ does.
-#define HWY_BROKEN_EMU128 0
 #include <hwy/foreach_target.h>
 
 #include "location/grid/batch-inl.hpp"

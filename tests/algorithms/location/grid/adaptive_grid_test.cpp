@@ -1,7 +1,6 @@
 #include "geomlib/algorithms/location/adaptive_grid.hpp"
 
 #include <doctest/doctest.h>
-#include <hwy/targets.h>
 
 #include <Eigen/Core>
 #include <cmath>
@@ -15,6 +14,7 @@
 #include "geomlib/geometric/inexact_tester.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "support/brute_force.hpp"
+#include "support/instruction_sets.hpp"
 
 namespace geomlib::testing {
 namespace {
@@ -38,15 +38,18 @@ std::vector<XY> points_near_edges(const Arrangement& map, std::mt19937& random, 
   return points;
 }
 
+/// Asks singly and as a batch, on each instruction set.
 int differences_from_naive(const PointLocation& locator, const std::vector<XY>& points) {
-  const NaiveLocator naive(locator.subdivision());
-  std::vector<Cell> cells(points.size());
-  locator.query_all(points, cells);
+  std::vector<Cell> expected(points.size());
+  NaiveLocator(locator.subdivision()).query_all(points, expected);
   int differences = 0;
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    const DoublePoint2D p(points[i]);
-    differences += static_cast<int>(cells[i] != naive.query(p) || cells[i] != locator.query(p));
-  }
+  on_each_instruction_set([&] {
+    std::vector<Cell> cells(points.size());
+    locator.query_all(points, cells);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      differences += static_cast<int>(cells[i] != expected[i] || cells[i] != locator.query(DoublePoint2D(points[i])));
+    }
+  });
   return differences;
 }
 
@@ -97,7 +100,8 @@ TEST_CASE("it agrees with brute force on lattices of any size") {
     const double scale = std::array{1.0, 0.1, 0x1p-1060, 0x1p-880, 0x1p900, 0x1p1020}[seed % 6];
     const LatticeShape shape{.size = 4, .segments = 5, .unbounded = seed / 6 % 2 == 0 ? 0 : 2, .scale = scale};
     const Arrangement map(lattice_map(random, shape));
-    CHECK(count_wrong_answers(AdaptiveGridLocator(map), lattice_queries(shape)) == 0);
+    const AdaptiveGridLocator locator(map);
+    on_each_instruction_set([&] { CHECK(count_wrong_answers(locator, lattice_queries(shape)) == 0); });
   }
 }
 
@@ -253,12 +257,10 @@ TEST_CASE("every instruction set, layout and thread count gives the same answers
   std::vector<Cell> expected(points.size()), cells(points.size());
   locator.query_all(points, expected);
 
-  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
+  on_each_instruction_set([&] {
     locator.query_all(points, cells);
     CHECK(cells == expected);
-  }
-  hwy::SetSupportedTargetsForTest(0);
+  });
 
   Eigen::MatrixX2d matrix(points.size(), 2);
   std::vector<double> xs, ys;
@@ -287,7 +289,7 @@ TEST_CASE("bad queries and stale indexes throw") {
   for (const double bad : {std::numeric_limits<double>::quiet_NaN(), -std::numeric_limits<double>::infinity()}) {
     std::vector<XY> points(cells.size());
     points.back().y = bad;
-    CHECK_THROWS_AS(locator.query_all(points, cells, 2), InvalidArgument);
+    on_each_instruction_set([&] { CHECK_THROWS_AS(locator.query_all(points, cells, 2), InvalidArgument); });
   }
   CHECK_THROWS_AS(locator.query_all(std::vector<XY>(3), cells), InvalidArgument);
   CHECK(locator.query(DoublePoint2D(1e308, -1e308)) == Cell(map->outer_face()));

@@ -24,8 +24,10 @@ geomlib_layer(io SOURCES ${sources} PUBLIC geomlib::geometric
   PRIVATE simdjson::simdjson Shapelib::shp Iconv::Iconv ZLIB::ZLIB Threads::Threads ${CMAKE_DL_LIBS})
 if(with_gdal)
   target_include_directories(geomlib_io SYSTEM PRIVATE ${GDAL_INCLUDE_DIR})
-  # From libgdal.so.32.3.6.2 to libgdal.so.32, the name that later releases with the same interface keep.
+  # From libgdal.so.32.3.6.2 to libgdal.so.32, the name that later releases with the same interface keep. On
+  # macOS it is from libgdal.32.3.6.2.dylib to libgdal.32.dylib.
   file(REAL_PATH ${GDAL_LIBRARY} gdal_file)
   string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" gdal_file ${gdal_file})
+  string(REGEX REPLACE "(libgdal\\.[0-9]+)[.0-9]*\\.dylib$" "\\1.dylib" gdal_file ${gdal_file})
   target_compile_definitions(geomlib_io PRIVATE GEOMLIB_GDAL_LIBRARY="${gdal_file}")
 endif()

@@ -6,10 +6,8 @@
 #include <cstdio>
 #include <cstdlib>
 #include <new>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
+#include "geomlib/combinatorial/detail/system.hpp"
 #include "geomlib/combinatorial/error.hpp"
 #include "output.hpp"
 #include "parse_arguments.hpp"
@@ -49,11 +47,7 @@ void set_up_memory() {
   mp_set_memory_functions([](std::size_t size) { return or_exit(std::malloc(size)); },
                           [](void* old, std::size_t, std::size_t size) { return or_exit(std::realloc(old, size)); },
                           nullptr);
-#ifdef __GLIBC__
-  // Each stage reuses what the one before it freed, instead of taking a page fault for every fresh page.
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-  mallopt(M_TRIM_THRESHOLD, 128 << 20);
-#endif
+  detail::keep_freed_memory();  // so that each stage reuses what the one before it freed
 }
 
 Status run_program(int count, const char* const* words) {

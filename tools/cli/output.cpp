@@ -10,9 +10,11 @@
 #include <cerrno>
 #include <filesystem>
 #include <fstream>
-#include <utility>
+#include <optional>
+#include <system_error>
 #include <vector>
 
+#include "geomlib/algorithms/detail/atomic_file.hpp"
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "geomlib/io/polygon_writer.hpp"
@@ -21,17 +23,6 @@ namespace geomlib::cli {
 namespace {
 
 std::atomic<const char*> unfinished_path{nullptr};
-
-/// The file that a path leads to through symbolic links, even if it does not exist yet.
-std::filesystem::path follow_links(std::filesystem::path path) {
-  for (int links = 0; links < 40; ++links) {
-    std::error_code no_link;
-    const std::filesystem::path target = std::filesystem::read_symlink(path, no_link);
-    if (no_link) break;
-    path = path.parent_path() / target;
-  }
-  return path;
-}
 
 bool is_standard_output(const struct stat& file) {
   struct stat out{};
@@ -50,12 +41,11 @@ class Output::File final : public std::streambuf {
     name_ = path;
     if (exists && !S_ISREG(old.st_mode)) {  // a device or a pipe has nothing to lose, and must not be replaced
       descriptor_ = open(path.c_str(), O_WRONLY | O_CLOEXEC);
-      if (descriptor_ < 0) fail();
+      if (descriptor_ < 0) fail(errno);
     } else if (exists && access(path.c_str(), W_OK) != 0) {
-      fail();
+      fail(errno);
     } else {
-      open_temporary(follow_links(path));
-      if (exists) fchmod(descriptor_, old.st_mode & 0777);
+      or_fail([&] { descriptor_ = replacement_.emplace(path, &unfinished_path).descriptor(); });
     }
   }
 
@@ -63,44 +53,31 @@ class Output::File final : public std::streambuf {
   File& operator=(const File&) = delete;
 
   ~File() override {
-    if (descriptor_ != STDOUT_FILENO && descriptor_ >= 0) close(descriptor_);
-    if (!temporary_.empty()) discard_unfinished_output();
+    if (!replacement_ && descriptor_ != STDOUT_FILENO) close(descriptor_);
   }
 
   void commit() {
     sync();
-    if (temporary_.empty()) return;
-    if (close(std::exchange(descriptor_, -1)) != 0 || rename(temporary_.c_str(), target_.c_str()) != 0) fail();
-    unfinished_path = nullptr;
+    if (replacement_) or_fail([&] { replacement_->commit(); });
   }
 
  private:
-  void open_temporary(const std::filesystem::path& target) {
-    target_ = target;
-    for (int attempt = 0;; ++attempt) {
-      temporary_ = target.parent_path() / (".geomlib-" + std::to_string(getpid()) + "-" + std::to_string(attempt));
-      unfinished_path = temporary_.c_str();  // first, so that no signal finds a file that it does not know of
-      descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-      if (descriptor_ >= 0) return;
-      unfinished_path = nullptr;
-      if (errno != EEXIST) fail();
-    }
-  }
-
-  [[noreturn]] void fail() const {
-    const int cause = errno;
+  [[noreturn]] void fail(int cause) const {
     if (cause == EPIPE) throw ClosedPipe();
     throw Error(name_ + ": cannot write: " + std::generic_category().message(cause));
   }
 
-  void write_all(const char* bytes, std::size_t size) const {
-    while (size > 0) {
-      const ssize_t written = write(descriptor_, bytes, size);
-      if (written < 0 && errno == EINTR) continue;
-      if (written < 0) fail();
-      bytes += written;
-      size -= static_cast<std::size_t>(written);
+  template <class Step>
+  void or_fail(Step step) const {
+    try {
+      step();
+    } catch (const std::system_error& error) {
+      fail(error.code().value());
     }
+  }
+
+  void write_all(const char* bytes, std::size_t size) const {
+    or_fail([&] { detail::write_all(descriptor_, std::as_bytes(std::span(bytes, size))); });
   }
 
   int sync() override {
@@ -124,7 +101,7 @@ class Output::File final : public std::streambuf {
 
   std::string name_ = "standard output";
   int descriptor_ = STDOUT_FILENO;
-  std::filesystem::path target_, temporary_;
+  std::optional<detail::AtomicFile> replacement_;
   std::vector<char> buffer_;
 };
 

@@ -1,3 +1,10 @@
+# How an rpath names the folder of the program or library that holds it.
+if(APPLE)
+  set(geomlib_own_folder @loader_path)
+else()
+  set(geomlib_own_folder $ORIGIN)
+endif()
+
 # The settings that all of the project's own targets share.
 function(geomlib_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -44,7 +51,7 @@ function(geomlib_layer name)
     PRIVATE src)
   target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
   # A minor release may add virtual methods, which keeps the source compatible but not the binaries.
-  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} INSTALL_RPATH $ORIGIN
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} INSTALL_RPATH ${geomlib_own_folder}
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
   target_link_libraries(geomlib INTERFACE ${target})
   install(TARGETS ${target} EXPORT geomlib)

@@ -6,6 +6,7 @@
 
 #include "geomlib/combinatorial/detail/huge_pages.hpp"
 #include "geomlib/combinatorial/detail/slots.hpp"
+#include "geomlib/combinatorial/detail/system.hpp"
 
 namespace geomlib::detail {
 
@@ -24,9 +25,6 @@ struct ScratchAllocator : HugePageAllocator<T> {
 };
 template <class T>
 using ScratchVector = std::vector<T, ScratchAllocator<T>>;
-
-/// Gives the whole huge pages in this range back to the system, if it takes them. What they held is lost.
-void release_pages(void* memory, std::size_t bytes);
 
 /// Gives back a vector's unused room. A large one keeps the addresses, which spares it a copy.
 template <class T>

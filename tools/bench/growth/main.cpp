@@ -2,7 +2,6 @@
 // beside the growth that its stated bound allows. The exit status is 1 if any grows faster.
 //
 // usage: bench_growth [N] [WORD...]    Only the rows that have all the words are run.
-#include <malloc.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -13,8 +12,8 @@
 #include <cstdio>
 #include <ctime>
 #include <exception>
-#include <fstream>
 
+#include "geomlib/combinatorial/detail/system.hpp"
 #include "growth/study.hpp"
 
 namespace bench {
@@ -30,14 +29,6 @@ struct Cost {
   bool is_measured() const { return seconds >= 0; }
 };
 
-double status_bytes(const std::string& field) {
-  std::ifstream status("/proc/self/status");
-  for (std::string line; std::getline(status, line);) {
-    if (line.starts_with(field)) return 1024 * std::stod(line.substr(field.size()));
-  }
-  return 0;
-}
-
 /// The clock of the process would only advance in ticks, because it has a limit.
 double thread_seconds() {
   timespec now{};
@@ -47,13 +38,12 @@ double thread_seconds() {
 
 /// The processor time of the work, and how far it raises the resident memory.
 Cost cost_of(const std::function<void()>& work) {
-  malloc_trim(0);
-  std::ofstream("/proc/self/clear_refs") << "5";  // resets the peak
-  const double before = status_bytes("VmRSS:");
+  geomlib::detail::reset_peak_resident_bytes();
+  const auto before = static_cast<double>(geomlib::detail::peak_resident_bytes());
   const double start = thread_seconds();
   work();
   const double seconds = thread_seconds() - start;
-  return {seconds, status_bytes("VmHWM:") - before};
+  return {seconds, static_cast<double>(geomlib::detail::peak_resident_bytes()) - before};
 }
 
 /// In a process of its own, so that it starts with fresh memory and can be stopped. It is not measured if it fails.

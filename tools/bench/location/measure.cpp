@@ -1,6 +1,5 @@
 #include "measure.hpp"
 
-#include <malloc.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -12,6 +11,7 @@
 #include <random>
 #include <stdexcept>
 
+#include "geomlib/combinatorial/detail/system.hpp"
 #include "timing.hpp"
 
 namespace bench {
@@ -110,10 +110,7 @@ std::unique_ptr<CgalArrangement> Workload::in_cgal() const {
   return conics.empty() ? cgal_segments(segments_of(map)) : cgal_conics(conics);
 }
 
-double heap_bytes() {
-  const auto heap = mallinfo2();
-  return static_cast<double>(heap.uordblks + heap.hblkhd);
-}
+double heap_bytes() { return static_cast<double>(geomlib::detail::heap_bytes()); }
 
 std::vector<Cell> answers(const InspectablePlanarSubdivision& map, const Queries& queries) {
   std::vector<Cell> cells(queries.size());

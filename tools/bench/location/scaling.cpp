@@ -3,6 +3,7 @@
 #include "fresh_process.hpp"
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/generation/generate.hpp"
+#include "geomlib/combinatorial/detail/system.hpp"
 #include "measure.hpp"
 #include "studies.hpp"
 #include "timing.hpp"
@@ -30,7 +31,7 @@ BuildCost build_once(std::size_t segments) {
   return {static_cast<double>(map->num_edges()), time,
           static_cast<double>(usage.ru_utime.tv_sec) + static_cast<double>(usage.ru_utime.tv_usec) / 1e6,
           static_cast<double>(map->memory_bytes() + locator->memory_bytes()),
-          static_cast<double>(usage.ru_maxrss) * 1024};
+          static_cast<double>(geomlib::detail::peak_resident_bytes(usage))};
 }
 
 }  // namespace

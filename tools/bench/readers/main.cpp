@@ -11,6 +11,7 @@
 
 #include "../../../tests/support/scratch_folder.hpp"
 #include "../../../tests/support/shapefile_bytes.hpp"
+#include "geomlib/combinatorial/detail/system.hpp"
 #include "geomlib/io/point_reader.hpp"
 #include "geomlib/io/read_map.hpp"
 #include "timing.hpp"
@@ -104,7 +105,7 @@ Cost in_new_process(const std::function<void()>& work) {
     }
     if (wait4(child, &status, 0, &usage) < 0 || status != 0) throw Error("a run failed");
   });
-  return {seconds, static_cast<double>(usage.ru_maxrss) / 1000};
+  return {seconds, static_cast<double>(geomlib::detail::peak_resident_bytes(usage)) / 1e6};
 }
 
 Cost time_reading(const string& name, const Writer& write, std::size_t n) {

@@ -1,5 +1,6 @@
 #include <fstream>
 
+#include "geomlib/algorithms/detail/atomic_file.hpp"
 #include "geomlib/algorithms/surface/surfaces.hpp"
 #include "join/index_data.hpp"
 #include "join/saved/exact_text.hpp"
@@ -164,9 +165,9 @@ std::shared_ptr<const IndexData> open_index(const std::string& name, Load load) 
 }  // namespace detail::join
 
 void FeatureIndex::save(const std::filesystem::path& path) const {
-  detail::AtomicFile file(path);
-  detail::join::write_index(*data_, [&](std::span<const std::byte> bytes) { file.write(bytes); });
-  file.commit();
+  detail::save_file(path, [&](int descriptor) {
+    detail::join::write_index(*data_, [&](std::span<const std::byte> bytes) { detail::write_all(descriptor, bytes); });
+  });
 }
 
 void FeatureIndex::save(std::ostream& out) const {

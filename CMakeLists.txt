@@ -15,6 +15,7 @@ option(GEOMLIB_WERROR "Treat compiler warnings as errors" OFF)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/tools/cmake)
 include(GNUInstallDirs)
+include(GeomlibExplorer)
 include(GeomlibTargets)
 
 find_package(GMP REQUIRED)

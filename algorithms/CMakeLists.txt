@@ -7,6 +7,7 @@ set(libraries Threads::Threads hwy::hwy $<BUILD_INTERFACE:nanoflann::nanoflann>)
 add_library(geomlib_algorithm_objects OBJECT ${sources})
 geomlib_configure(geomlib_algorithm_objects)
 geomlib_precompile(geomlib_algorithm_objects)
+geomlib_embed_explorer(geomlib_algorithm_objects ${CMAKE_CURRENT_SOURCE_DIR}/src/picture/explorer)
 target_include_directories(geomlib_algorithm_objects PUBLIC include PRIVATE src)
 # xxHash is compiled in from its header, so users of the library need not link it.
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)

@@ -128,6 +128,26 @@ void write_structure(const PointLocation& locator, const Outlines& outlines, Lay
   out << "</g>\n";
 }
 
+/// Copies the page to a stream, and stops at each of its slots in turn.
+class PageWriter {
+ public:
+  explicit PageWriter(std::ostream& out) : out_(out) {}
+
+  /// Writes the page up to this slot, and returns the stream for what goes into it.
+  std::ostream& at(std::string_view slot) {
+    const std::size_t place = rest_.find(slot);
+    if (place == std::string_view::npos) throw Error("the explorer's page has no slot " + std::string(slot));
+    out_ << rest_.substr(0, place);
+    rest_.remove_prefix(place + slot.size());
+    return out_;
+  }
+  void finish() { out_ << rest_; }
+
+ private:
+  std::ostream& out_;
+  std::string_view rest_ = explorer_page;
+};
+
 }  // namespace
 
 Explorer::Explorer(const InspectablePlanarSubdivision& subdivision, PictureOptions options)
@@ -173,9 +193,11 @@ void Explorer::write_html(std::ostream& out) const {
   }
 
   const std::string title = escaped(picture_.options_.title.empty() ? "Point location" : picture_.options_.title);
-  out << explorer_head << "<title>" << title << "</title>\n</head>\n<body>\n";
-  out << R"(<svg id="map" role="img" aria-label="The map" data-width=")" << rounded(viewport.width())
-      << "\" data-height=\"" << rounded(viewport.height()) << "\">\n<defs>\n";
+  PageWriter page(out);
+  page.at("{{title}}") << title;
+  page.at("{{width}}") << rounded(viewport.width());
+  page.at("{{height}}") << rounded(viewport.height());
+  page.at("{{map}}") << "<defs>\n";
   store.write(out);
   out << "</defs>\n";
   Layers layers(outlines, picture_.features_, 1, out);
@@ -192,9 +214,10 @@ void Explorer::write_html(std::ostream& out) const {
     out << "<path data-x=\"" << rounded(pixel.x, 10) << "\" data-y=\"" << rounded(pixel.y, 10) << "\" data-name=\"("
         << rounded(at.x) << ", " << rounded(at.y) << ")\"/>\n";
   }
-  out << "</g>\n</svg>\n<aside>\n<h1>" << title << "</h1>\n" << explorer_panel << "</aside>\n";
-  out << "<div id=\"searches\" hidden>\n" << searches << "</div>\n";
-  out << "<script>" << explorer_script << "</script>\n</body>\n</html>\n";
+  out << "</g>\n";
+  page.at("{{title}}") << title;
+  page.at("{{searches}}") << searches;
+  page.finish();
 }
 
 }  // namespace geomlib

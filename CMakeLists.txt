@@ -4,6 +4,10 @@ project(geomlib VERSION 1.0.0 DESCRIPTION "Exact planar point location" LANGUAGE
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
+# Each folder compiles as one unit unless the user says otherwise. The setting does not reach a project that embeds this.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
 string(COMPARE EQUAL "${CMAKE_BUILD_TYPE}" Debug debug_build)
 
 option(GEOMLIB_CHECKED "Catch stale and foreign handles" ${debug_build})

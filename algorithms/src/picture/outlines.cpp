@@ -4,6 +4,7 @@
 #include <cmath>
 #include <iterator>
 
+#include "geomlib/arithmetic/detail/elementary.hpp"
 #include "geomlib/geometric/detail/unbounded_ends.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "geomlib/geometric/tester.hpp"
@@ -82,9 +83,9 @@ void Outlines::add_arc(const MonotoneCurve2D& curve, XY left, XY right, Outline&
     if (x > left.x && x < end.point.x && end.depth < 40) {
       const XY middle{x, curve.y_range(x).middle()};
       const XY a = viewport_.pixel(left), b = viewport_.pixel(end.point), m = viewport_.pixel(middle);
-      const double chord = std::hypot(b.x - a.x, b.y - a.y);
+      const double chord = detail::hypot(b.x - a.x, b.y - a.y);
       const double bulge = std::fabs((b.x - a.x) * (m.y - a.y) - (b.y - a.y) * (m.x - a.x)) / chord;
-      const double away = std::hypot(m.x, m.y) - 4 * (viewport_.width() + viewport_.height());
+      const double away = detail::hypot(m.x, m.y) - 4 * (viewport_.width() + viewport_.height());
       if (std::isfinite(middle.y) && (end.depth < 2 || (bulge > viewport_.tolerance() && away < chord + bulge))) {
         ++ends.back().depth;
         ends.push_back({middle, end.depth + 1});

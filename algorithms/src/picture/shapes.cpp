@@ -5,6 +5,8 @@
 #include <cmath>
 #include <utility>
 
+#include "geomlib/arithmetic/detail/elementary.hpp"
+
 namespace geomlib::detail::drawing {
 
 namespace {
@@ -51,7 +53,7 @@ void Shapes::polygon(std::span<const XY> corners, int group) {
 
 // The part of the border's rectangle that is on the left.
 void Shapes::half_plane(XY from, XY to, int group) {
-  const double dx = to.x / 2 - from.x / 2, dy = from.y / 2 - to.y / 2, length = std::hypot(dx, dy);
+  const double dx = to.x / 2 - from.x / 2, dy = from.y / 2 - to.y / 2, length = detail::hypot(dx, dy);
   if (!(length > 0 && std::isfinite(length))) return;
   const XY origin = viewport_.pixel(from);
   const auto leftness = [&](XY p) { return dy / length * (p.x - origin.x) - dx / length * (p.y - origin.y); };
@@ -89,7 +91,7 @@ void Shapes::add_line(const Outline& line, Pen pen) {
     };
     const XY a = clamped(line[i - 1]), b = clamped(line[i]);
     const bool is_on_border = (a.x == b.x && a.x != line[i].x) || (a.y == b.y && a.y != line[i].y);
-    if (!is_on_border) lengths_[pen] += std::hypot(b.x - a.x, b.y - a.y);
+    if (!is_on_border) lengths_[pen] += detail::hypot(b.x - a.x, b.y - a.y);
   }
   stroke_.insert(stroke_.end(), line.begin(), line.end());
 }

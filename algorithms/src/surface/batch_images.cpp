@@ -1,8 +1,8 @@
 // Highway compiles this file once for each instruction set, and picks one at run time. All of them round alike.
 #include "surface/batch_images.hpp"
 
+#include "geomlib/arithmetic/detail/elementary.hpp"
 #include "support/instruction_sets.hpp"
-#include "surface/degrees.hpp"
 #include "surface/periodic.hpp"
 #include "surface/rhombus.hpp"
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "geomlib/algorithms/surface/surfaces.hpp"
+#include "geomlib/arithmetic/detail/elementary.hpp"
 #include "geomlib/geometric/tester.hpp"
 #include "surface/periodic.hpp"
 
@@ -11,11 +12,11 @@ namespace {
 
 double planar_distance_to_piece(XY point, XY from, XY to) {
   const XY offset{point.x - from.x, point.y - from.y}, rest{point.x - to.x, point.y - to.y};
-  if (from == to) return std::hypot(offset.x, offset.y);
-  const double length = std::hypot(to.x - from.x, to.y - from.y);
+  if (from == to) return detail::hypot(offset.x, offset.y);
+  const double length = detail::hypot(to.x - from.x, to.y - from.y);
   const XY unit{(to.x - from.x) / length, (to.y - from.y) / length};
-  if (offset.x * unit.x + offset.y * unit.y <= 0) return std::hypot(offset.x, offset.y);
-  if (rest.x * unit.x + rest.y * unit.y >= 0) return std::hypot(rest.x, rest.y);
+  if (offset.x * unit.x + offset.y * unit.y <= 0) return detail::hypot(offset.x, offset.y);
+  if (rest.x * unit.x + rest.y * unit.y >= 0) return detail::hypot(rest.x, rest.y);
   return std::fabs(offset.x * unit.y - offset.y * unit.x);
 }
 

@@ -2,8 +2,8 @@
 #include <typeinfo>
 
 #include "geomlib/algorithms/surface/surfaces.hpp"
+#include "geomlib/arithmetic/detail/elementary.hpp"
 #include "surface/batch_images.hpp"
-#include "surface/degrees.hpp"
 #include "surface/periodic.hpp"
 #include "surface/rhombus.hpp"
 #include "surface/wording.hpp"
@@ -145,8 +145,8 @@ Direction3D::Direction3D(double x, double y, double z) : xyz_{x, y, z} {
   if (!is_finite({x, y}) || !std::isfinite(z) || size == 0) {
     throw InvalidArgument("a direction needs three finite numbers that are not all zero");
   }
-  const double latitude = std::atan2(z / size, std::hypot(x / size, y / size)) / detail::radians_per_degree;
-  degrees_ = {std::atan2(y, x) / detail::radians_per_degree, std::clamp(latitude, -90.0, 90.0)};
+  const double latitude = detail::atan2(z / size, detail::hypot(x / size, y / size)) / detail::radians_per_degree;
+  degrees_ = {detail::atan2(y, x) / detail::radians_per_degree, std::clamp(latitude, -90.0, 90.0)};
 }
 
 // Never a single point, or a PointList would keep only the two doubles.

@@ -3,7 +3,7 @@
 #include <numbers>
 
 #include "geomlib/algorithms/surface/surfaces.hpp"
-#include "surface/degrees.hpp"
+#include "geomlib/arithmetic/detail/elementary.hpp"
 #include "surface/periodic.hpp"
 #include "surface/rhombus.hpp"
 
@@ -16,7 +16,7 @@ using detail::radians_per_degree;
 
 /// Accurate for all angles, which the arc cosine of the dot product is not.
 double angle_between(const detail::Vector3& p, const detail::Vector3& q) {
-  return std::atan2(detail::norm(cross(p, q)), dot(p, q));
+  return detail::atan2(detail::norm(cross(p, q)), dot(p, q));
 }
 
 /// A box round the images of all points in ranges of longitude, within ±180, and of latitude.
@@ -54,7 +54,8 @@ detail::Vector3 detail::direction_at(XY place) {
 
 XY Sphere::preimage(XY place) const {
   const detail::Vector3 v = detail::direction_at(place);
-  return {std::atan2(v[1], v[0]) / radians_per_degree, std::atan2(v[2], std::hypot(v[0], v[1])) / radians_per_degree};
+  return {detail::atan2(v[1], v[0]) / radians_per_degree,
+          detail::atan2(v[2], detail::hypot(v[0], v[1])) / radians_per_degree};
 }
 
 // Halves the piece until its middle is close to the chord in longitude and latitude. A pole
@@ -66,7 +67,7 @@ void Sphere::preimage_path(XY from, XY to, std::vector<XY>& coordinates) const {
   const auto refine = [&](const auto& self, XY p, XY q, XY at_p, XY at_q, int depth) -> void {
     const XY middle{(p.x + q.x) / 2, (p.y + q.y) / 2}, at = preimage(middle), run{at_q.x - at_p.x, at_q.y - at_p.y};
     const double swerve = std::fabs((at.x - at_p.x) * run.y - (at.y - at_p.y) * run.x);
-    const double length = std::hypot(run.x, run.y);
+    const double length = detail::hypot(run.x, run.y);
     if (depth == 0 || (swerve <= std::clamp(length / 1000, 1e-9, 0.02) * length && std::fabs(run.x) < 10)) {
       return coordinates.push_back(at_q);
     }
@@ -83,7 +84,7 @@ double Sphere::distance_to_piece(XY point, XY from, XY to) const {
   // The difference keeps the normal of a short arc accurate.
   const detail::Vector3 b = detail::direction_at(to), normal = cross(a, {b[0] - a[0], b[1] - a[1], b[2] - a[2]});
   if (dot(cross(normal, a), p) > 0 && dot(cross(b, normal), p) > 0) {
-    return radius * std::atan2(std::fabs(dot(p, normal)), detail::norm(cross(p, normal)));
+    return radius * detail::atan2(std::fabs(dot(p, normal)), detail::norm(cross(p, normal)));
   }
   return radius * std::min(angle_between(p, a), angle_between(p, b));
 }

@@ -5,6 +5,8 @@
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geomlib/algorithms/location/registry.hpp"
 #include "geomlib/algorithms/surface/surfaces.hpp"
+#include "geomlib/arithmetic/detail/ball.hpp"
+#include "geomlib/arithmetic/detail/elementary.hpp"
 #include "surface/perimeter.hpp"
 #include "surface/rhombus.hpp"
 
@@ -65,17 +67,17 @@ class RingRegions {
   /// the formula of Van Oosterom and Strackee.
   double area() const {
     const auto direction = [&](Vertex v) { return detail::direction_at(cells_.point(v)->approximate()); };
-    long double sum = 0;
+    detail::radicals::Ball sum;  // twice as precise as a double
     for (const Face f : cells_.faces()) {
       if (!is_enclosed(f)) continue;
       const Vector3 a = direction(cells_.tail(cells_.boundary(f, 0)));
       for (const Dart d : cells_.darts(f)) {
         const Vector3 b = direction(cells_.tail(d)), c = direction(cells_.head(d));
-        sum += 2 * std::atan2(detail::dot(a, detail::cross(b, c)),
-                              1 + detail::dot(a, b) + detail::dot(b, c) + detail::dot(c, a));
+        sum = sum + 2 * detail::atan2(detail::dot(a, detail::cross(b, c)),
+                                      1 + detail::dot(a, b) + detail::dot(b, c) + detail::dot(c, a));
       }
     }
-    return static_cast<double>(sum);
+    return sum.head;
   }
 
   /// Whether the enclosed side is on the left of the path, where that first has different sides.

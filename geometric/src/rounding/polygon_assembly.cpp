@@ -50,7 +50,7 @@ class CycleFinder {
       return a < b ? std::pair(a, b) : std::pair(b, a);
     };
     std::iota(by_start_.begin(), by_start_.end(), 0);
-    std::ranges::sort(by_start_, {}, undirected);
+    std::ranges::sort(by_start_, {}, [&](Index i) { return std::pair(undirected(i), i); });
     std::vector<Index> kept;
     for (const Index i : by_start_) {
       if (!kept.empty() && pieces[kept.back()].from == pieces[i].to && pieces[kept.back()].to == pieces[i].from) {

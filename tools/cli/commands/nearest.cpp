@@ -5,6 +5,7 @@
 #include "geomlib/algorithms/join/feature_index.hpp"
 #include "geomlib/algorithms/voronoi/nearest_on_surface.hpp"
 #include "geomlib/algorithms/voronoi/nearest_site.hpp"
+#include "geomlib/arithmetic/detail/elementary.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/io/detail/text.hpp"
 #include "inputs.hpp"
@@ -19,9 +20,9 @@ namespace {
 
 double distance_between(const Point2D& a, const Point2D& b) {
   const Box p = a.box(), q = b.box();
-  if (p.is_exact() && q.is_exact()) return std::hypot(p.x.lo - q.x.lo, p.y.lo - q.y.lo);
+  if (p.is_exact() && q.is_exact()) return detail::hypot(p.x.lo - q.x.lo, p.y.lo - q.y.lo);
   const ExactXY s = a.exact(), t = b.exact();
-  return std::hypot(approximate(s.x - t.x), approximate(s.y - t.y));
+  return detail::hypot(approximate(s.x - t.x), approximate(s.y - t.y));
 }
 
 /// The map with polylines for its polygons, which as sites count by their boundaries.

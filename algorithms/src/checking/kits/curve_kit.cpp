@@ -198,7 +198,8 @@ void require_sound_with_lines(const SampledCurve& piece, Dice& dice, int count) 
   for (int i = 0; i < count && !anchors.empty(); ++i) {
     const ExactXY p = rational(dice.pick(anchors));
     const Real dx = dice.between(0, 2), dy = dice.between(-4, 4);
-    try_line(p, i % 2 == 0 ? rational(dice.pick(anchors)) : ExactXY{p.x + dx, p.y + dy}, dice.between(0, 2));
+    const ExactXY q = i % 2 == 0 ? rational(dice.pick(anchors)) : ExactXY{p.x + dx, p.y + dy};
+    try_line(p, q, dice.between(0, 2));
   }
 }
 

@@ -191,6 +191,7 @@ class KdTree {
     if (leaves == 1) {
       const Node leaf{0, static_cast<Index>(items.size()), reuse(free_buckets_, items_.size() / capacity), 0, 1};
       items_.resize(std::max(items_.size(), first_item(leaf) + capacity));
+      std::ranges::sort(items, {}, &Item::number);  // the order that nth_element leaves differs between libraries
       std::ranges::copy(items, &items_[first_item(leaf)]);
       nodes_[index] = leaf;
     } else {

@@ -7,6 +7,8 @@
 #include <tuple>
 #include <utility>
 
+#include "geomlib/arithmetic/detail/elementary.hpp"
+
 namespace geomlib::detail::drawing {
 
 namespace {
@@ -109,7 +111,7 @@ void Viewport::add_segment(XY from, XY to, Outline& outline) const {
     outline.push_back(b);
     return;
   }
-  const bool backwards = std::hypot(a.x, a.y) > std::hypot(b.x, b.y);  // the nearer end is the more precise
+  const bool backwards = detail::hypot(a.x, a.y) > detail::hypot(b.x, b.y);  // the nearer end is the more precise
   if (backwards) std::swap(a, b);
   const auto first = std::ssize(outline);
   add_course(a, {b.x - a.x, b.y - a.y}, 1, outline);

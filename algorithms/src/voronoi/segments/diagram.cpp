@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "geomlib/arithmetic/detail/elementary.hpp"
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "voronoi/segments/hierarchy.hpp"
@@ -192,7 +193,8 @@ std::vector<XY> VoronoiCurve::polyline(double tolerance, double reach) const {
   if (kind != Kind::parabolic_arc) return {from, kind == Kind::ray ? ahead(reach) : to};
 
   // One chord is off by half the distance from its middle to the control point, and n equal steps by 1 / n² of that.
-  const double sag = std::hypot(std::midpoint(from.x, to.x) - control.x, std::midpoint(from.y, to.y) - control.y) / 2;
+  const double sag =
+      detail::hypot(std::midpoint(from.x, to.x) - control.x, std::midpoint(from.y, to.y) - control.y) / 2;
   const int steps = static_cast<int>(std::fmin(std::floor(std::sqrt(sag / tolerance)) + 1, 4096));
   std::vector<XY> points;
   for (int i = 0; i <= steps; ++i) {

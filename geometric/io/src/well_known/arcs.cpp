@@ -1,7 +1,7 @@
 // The circular arcs of SQL/MM, which databases and cadastres use.
 #include <cmath>
-#include <numbers>
 
+#include "geomlib/arithmetic/detail/elementary.hpp"
 #include "geomlib/geometric/circle.hpp"
 #include "geomlib/geometric/conic_arc.hpp"
 #include "geomlib/geometric/exact_point.hpp"
@@ -40,14 +40,15 @@ void check_arc_count(const PointList& points) {
 void append_chords(const ArcCircle& circle, XY from, XY to, PointList& ring) {
   if (!circle.counterclockwise) std::swap(from, to);
   const double x = Rational(Rational(from.x) - circle.x).get_d(), y = Rational(Rational(from.y) - circle.y).get_d();
-  const double dx = to.x - from.x, dy = to.y - from.y, pi = std::numbers::pi;
-  double sweep = std::atan2(x * dy - y * dx, x * (x + dx) + y * (y + dy));
+  const double dx = to.x - from.x, dy = to.y - from.y;
+  double sweep = detail::atan2(x * dy - y * dx, x * (x + dx) + y * (y + dy)) / detail::radians_per_degree;
   if (!std::isfinite(sweep)) throw InvalidArgument("an arc's circle is too large");
-  if (sweep < 0) sweep += 2 * pi;
-  const int steps = static_cast<int>(std::ceil(sweep * 180 / pi));
+  if (sweep < 0) sweep += 360;
+  const int steps = static_cast<int>(std::ceil(sweep));
   for (int i = 1; i < steps; ++i) {
     const double angle = sweep * (circle.counterclockwise ? i : steps - i) / steps;
-    const double along = std::sin(angle), inwards = 1 - std::cos(angle);
+    const auto [along, cosine] = detail::sine_cosine(angle > 180 ? angle - 360 : angle);
+    const double inwards = 1 - cosine;
     ring.push_back(XY{from.x - x * inwards - y * along, from.y - y * inwards + x * along});
   }
 }

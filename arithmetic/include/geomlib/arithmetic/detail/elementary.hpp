@@ -4,10 +4,14 @@
 #include <cmath>
 #include <numbers>
 
-/// Sines and cosines that define what a longitude and a latitude mean. They use only the four operations of IEEE 754,
-/// without fused multiply-add, so every platform gets the same bits. Changing one bit changes answers and saved
-/// indexes.
+/// Elementary functions that give the same bits on every platform. Those of the C library do not: their last bit
+/// depends on the library and on the processor. These use only operations whose results IEEE 754 fixes.
 namespace geomlib::detail {
+
+/// As `std::hypot`, within 0.51 ulp unless the result is subnormal.
+double hypot(double x, double y);
+/// As `std::atan2`, within 0.51 ulp.
+double atan2(double y, double x);
 
 inline constexpr double radians_per_degree = std::numbers::pi / 180;
 
@@ -32,6 +36,7 @@ struct SineCosine {
 
 /// For an angle from -180 to 180 degrees. It is folded into the first 45 degrees without rounding, so the results are
 /// as symmetric as the true ones, and exact at multiples of 90. The batch in batch_images.cpp does the same steps.
+/// They define what a longitude and a latitude mean, so changing one bit changes answers and saved indexes.
 inline SineCosine sine_cosine(double degrees) {
   const double size = std::fabs(degrees), acute = size > 90 ? 180 - size : size;
   const double x = (acute > 45 ? 90 - acute : acute) * radians_per_degree, square = x * x;

@@ -14,6 +14,25 @@ target_link_libraries(test_support PUBLIC geomlib::geomlib doctest::doctest hwy:
 # Tests take longer to optimise than to run.
 target_compile_options(test_support PUBLIC -O0)
 
+# A cross build runs its programs in an emulator. `launch` starts any of them, and the tests of the command get a script
+# in its place.
+function(write_script name command)
+  file(GENERATE OUTPUT ${name} CONTENT "#!/bin/sh\nexec ${command} \"$@\"\n"
+    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+endfunction()
+list(TRANSFORM CMAKE_CROSSCOMPILING_EMULATOR REPLACE ".+" "'\\0'" OUTPUT_VARIABLE emulator)
+list(JOIN emulator " " emulator)
+write_script(launch "${emulator}")
+set(command ${PROJECT_BINARY_DIR}/geomlib)
+if(emulator)
+  write_script(emulated-geomlib "${emulator} '${command}'")
+  set(command ${CMAKE_CURRENT_BINARY_DIR}/emulated-geomlib)
+endif()
+
+add_executable(kit_cases EXCLUDE_FROM_ALL platforms/kit_cases.cpp)
+geomlib_configure(kit_cases)
+target_link_libraries(kit_cases PRIVATE geomlib::algorithms)
+
 # Each folder with *_test.cpp files is one program: algorithms/location makes test_algorithms_location.
 # Its other .cpp files are helpers. It runs in the tests folder, and GEOMLIB names the command.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
@@ -35,7 +54,7 @@ foreach(folder IN LISTS folders)
     target_precompile_headers(${name} REUSE_FROM test_support)
   endif()
   add_test(NAME ${folder} COMMAND ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(${folder} PROPERTIES ENVIRONMENT GEOMLIB=${PROJECT_BINARY_DIR}/geomlib)
+  set_tests_properties(${folder} PROPERTIES ENVIRONMENT GEOMLIB=${command})
 endforeach()
 if(TARGET test_geometric_io)
   find_package(ZLIB REQUIRED)

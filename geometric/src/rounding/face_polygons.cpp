@@ -7,20 +7,32 @@ namespace geomlib {
 namespace {
 
 /// The edges between different labels, as points and segments to round.
+///
+/// A `Table` gives a number for the index of a vertex or an edge, at first 0. It is a vector for a whole subdivision,
+/// and a hash table for one face, which must not take time for the size of the whole.
+template <class Table>
 class Borders {
  public:
-  explicit Borders(const InspectablePlanarSubdivision& subdivision) : subdivision_(subdivision) {}
+  Borders(const InspectablePlanarSubdivision& subdivision, Table by_vertex, Table by_edge)
+      : subdivision_(subdivision), point_of_(std::move(by_vertex)), side_of_(std::move(by_edge)) {}
+
+  void reserve(std::size_t vertices, std::size_t edges) {
+    points_.reserve(vertices);
+    segments_.reserve(edges);
+    sides_.reserve(2 * edges);
+  }
 
   /// Adds the edge of a dart that has this label on its left, unless it has been added.
   void add(Dart dart, Index label) {
-    const auto [entry, is_new] = runs_.try_emplace(edge_of(dart).index());
-    if (is_new) entry->second = add_segments(dart);
-    sides_.push_back({entry->second, label, is_new});
+    Index& earlier = side_of_[edge_of(dart).index()];
+    const bool is_new = earlier == 0;
+    sides_.push_back({is_new ? add_segments(dart) : sides_[earlier - 1].run, label, is_new});
+    earlier = static_cast<Index>(sides_.size());
   }
 
   std::vector<std::vector<Rings>> polygons(std::size_t count) {
     const SnappedSegments snapped = snap_round(points_, segments_);
-    std::ranges::stable_sort(sides_, {}, &Side::label);
+    if (!std::ranges::is_sorted(sides_, {}, &Side::label)) std::ranges::stable_sort(sides_, {}, &Side::label);
     std::vector<std::vector<Rings>> polygons(count);
     std::vector<detail::DirectedSegment> boundary;
     std::vector<XY> path;
@@ -44,7 +56,7 @@ class Borders {
   }
 
  private:
-  /// The segments of one edge.
+  /// The segments of one edge, in the direction of the dart that came first.
   struct Run {
     Index first = 0, last = 0;
   };
@@ -60,9 +72,9 @@ class Borders {
   }
 
   Index number_of(Vertex v) {
-    const auto [entry, is_new] = numbers_.try_emplace(v.index());
-    if (is_new) entry->second = add_point(subdivision_.point(v));
-    return entry->second;
+    Index& point = point_of_[v.index()];
+    if (point == 0) point = add_point(subdivision_.point(v)) + 1;
+    return point - 1;
   }
 
   Run add_segments(Dart dart) {
@@ -88,8 +100,8 @@ class Borders {
   const InspectablePlanarSubdivision& subdivision_;
   PointList points_;
   std::vector<std::array<Index, 2>> segments_;
-  std::unordered_map<Index, Index> numbers_;  // of the vertices among the points
-  std::unordered_map<Index, Run> runs_;       // by edge, in the direction in which it came first
+  Table point_of_;  // for each vertex, one more than its index in `points_`
+  Table side_of_;   // for each edge, one more than the index of one of its sides
   std::vector<Side> sides_;
 };
 
@@ -114,7 +126,9 @@ bool is_bounded_face(const InspectablePlanarSubdivision& subdivision, Face face)
 std::vector<std::vector<Rings>> labelled_polygons(const InspectablePlanarSubdivision& subdivision,
                                                   std::span<const Index> labels, std::size_t count) {
   if (labels.size() < subdivision.face_bound()) throw InvalidArgument("there are fewer labels than faces");
-  Borders borders(subdivision);
+  Borders borders(subdivision, std::vector<Index>(subdivision.vertex_bound()),
+                  std::vector<Index>(subdivision.edge_bound()));
+  borders.reserve(subdivision.num_vertices(), subdivision.num_edges());
   for (const Face face : subdivision.faces()) {
     const Index label = labels[face.index()];
     if (label == no_index) continue;
@@ -137,7 +151,7 @@ std::vector<std::vector<Rings>> face_polygons(const InspectablePlanarSubdivision
 
 std::vector<Rings> face_polygons(const InspectablePlanarSubdivision& subdivision, Face face) {
   if (!is_bounded_face(subdivision, face)) return {};
-  Borders borders(subdivision);
+  Borders<std::unordered_map<Index, Index>> borders(subdivision, {}, {});
   for_each_boundary_dart(subdivision, face, [&](Dart dart) {
     if (subdivision.right_face(dart) != face) borders.add(dart, 0);
   });

@@ -31,7 +31,12 @@ class HotPixels {
  private:
   static constexpr std::size_t leaf_size = 8;
 
-  /// The differences and the cross product have at most four roundings of 2⁻⁵³ each, relative to `size`.
+  /// A floating-point filter: false only if the whole box is farther than `reach` from the segment, in x or in y.
+  ///
+  /// A point is within r of the line ab in both coordinates exactly if |(b - a) × (p - a)| <= r (|dx| + |dy|). Each
+  /// product of that cross product goes through four roundings of at most u = 2⁻⁵³: two differences, the product and
+  /// the subtraction. So its error is below 5 u `size`, and 8 u is allowed. The rounding of the right side is far less
+  /// than the spare step in `reach`. All numbers are integers below 2¹¹⁰, so nothing overflows or underflows.
   static bool may_be_near(const Box& box, XY a, XY b) {
     if (box.x.lo - std::max(a.x, b.x) > reach || std::min(a.x, b.x) - box.x.hi > reach ||
         box.y.lo - std::max(a.y, b.y) > reach || std::min(a.y, b.y) - box.y.hi > reach)

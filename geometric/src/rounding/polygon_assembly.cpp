@@ -52,6 +52,7 @@ class CycleFinder {
     std::iota(by_start_.begin(), by_start_.end(), 0);
     std::ranges::sort(by_start_, {}, [&](Index i) { return std::pair(undirected(i), i); });
     std::vector<Index> kept;
+    kept.reserve(pieces.size());
     for (const Index i : by_start_) {
       if (!kept.empty() && pieces[kept.back()].from == pieces[i].to && pieces[kept.back()].to == pieces[i].from) {
         used_[i] = used_[kept.back()] = true;
@@ -69,8 +70,10 @@ class CycleFinder {
   /// then is cut off as a ring of its own, so a hole that touches the outer ring is a hole and not a bay.
   std::vector<Cycle> find() {
     std::vector<Cycle> cycles;
+    std::vector<std::pair<Index, Index>> path;  // each piece with its start
+    path.reserve(pieces_.size());
     for (Index first = 0; first < pieces_.size(); ++first) {
-      std::vector<std::pair<Index, Index>> path;  // each piece with its start
+      path.clear();
       for (Index i = first, start = used_[i] ? 0 : leaving(pieces_[i].from); !used_[i];) {
         used_[i] = true;
         place_in_path_[start] = static_cast<Index>(path.size());
@@ -114,6 +117,7 @@ class CycleFinder {
   Cycle cut_off(std::span<std::pair<Index, Index>> steps) {
     std::ranges::rotate(steps, std::ranges::min_element(steps));
     Cycle cycle;
+    cycle.corners.reserve(steps.size());
     for (const auto& [piece, start] : steps) {
       place_in_path_[start] = no_index;
       const XY corner = cycle.corners.emplace_back(pieces_[piece].from);
@@ -134,7 +138,10 @@ std::vector<Rings> assemble_polygons(const std::vector<DirectedSegment>& boundar
   for (Cycle& cycle : CycleFinder(boundary).find())
     (cycle.is_counterclockwise() ? shells : holes).push_back(std::move(cycle));
   std::vector<Rings> polygons(shells.size());
-  for (std::size_t i = 0; i < shells.size(); ++i) polygons[i].emplace_back(shells[i].corners);
+  for (std::size_t i = 0; i < shells.size(); ++i) {
+    // Among several shells, the corners are needed again to find the one round each hole.
+    polygons[i].emplace_back(shells.size() == 1 ? std::move(shells[i].corners) : shells[i].corners);
+  }
   for (Cycle& hole : holes) {
     // The shells round a hole lie within each other, and the innermost has it.
     std::size_t owner = shells.size() == 1 ? 0 : shells.size();

@@ -24,7 +24,9 @@ class GridAxis {
  public:
   explicit GridAxis(double largest)
       : step_(std::max(std::ldexp(1.0, std::ilogb(std::max(largest, 0x1p-1074)) - 52), 0x1p-1074)),
-        exact_step_(step_) {}
+        exact_step_(step_),
+        half_step_(exact_step_ / 2),
+        minus_half_step_(-half_step_) {}
 
   double value(double pixel) const { return pixel * step_ + 0.0; }
   Real in_steps(const Real& value) const { return value / exact_step_; }
@@ -36,16 +38,19 @@ class GridAxis {
   }
 
   /// The pixel of any number, given its nearest double, which is at most one pixel off.
+  ///
+  /// Within 2^52 steps of 0, the sides of the pixels are doubles, unless the step is the least double. Rounding to the
+  /// nearest double is monotone, so it cannot take a number across such a side, though it may take it onto one.
   double pixel(const Real& value, double nearest) const {
-    const double guess = pixel(nearest);
-    if (nearest == this->value(guess) && std::abs(guess) < 0x1p51) return guess;
-    const Real offset = in_steps(value) - Real(guess);
-    return guess + (offset >= Real(0.5) ? 1 : offset < Real(-0.5) ? -1 : 0);
+    const double guess = pixel(nearest), steps = nearest / step_;
+    if (step_ > 0x1p-1074 && std::abs(steps) < 0x1p52 && steps != guess - 0.5) return guess;
+    const Real offset = value - Real(this->value(guess));
+    return guess + (offset >= half_step_ ? 1 : offset < minus_half_step_ ? -1 : 0);
   }
 
  private:
   double step_;
-  Real exact_step_;
+  Real exact_step_, half_step_, minus_half_step_;
 };
 
 /// Whether a segment, in steps of the grid, meets a pixel. Each side of the pixel narrows the range of t in a + t (b -
@@ -92,6 +97,7 @@ class SnapRounder {
 
   void find_pixels(const std::vector<bool>& is_double, const std::vector<XY>& nearest) {
     std::vector<std::tuple<double, double, Index>> sorted;
+    sorted.reserve(points_.size());
     for (Index i = 0; i < points_.size(); ++i) {
       if (is_double[i]) {
         sorted.emplace_back(x_.pixel(nearest[i].x), y_.pixel(nearest[i].y), i);

@@ -77,6 +77,11 @@ TEST_CASE("well-known text") {
   CHECK(parsed("MULTIPOINT (1 2, 3 4) MULTIPOINT ((1 2), EMPTY, (3 4))") == repeated("P(1 2,3 4);", 2));
   CHECK(parsed("LINESTRING(0 0,\n 1e1 -.5) MULTILINESTRING((0 0,1 1),EMPTY)") == "L(0 0,10 -0.5);L(0 0,1 1);");
   CHECK(parsed("POLYGON((0 0,9 0,0 9,0 0),(1 1,2 1,1 2))") == "A[(0 0,9 0,0 9,0 0)(1 1,2 1,1 2)];");
+  CHECK(parsed("LINESTRING(-0 -0,+1 2,3  4 ,1e-999 5,0." + std::string(70, '0') + "7e71 8,9 0." + std::string(70, '0') +
+               "1e71)") == "L(0 0,1 2,3 4,0 5,7 8,9 1);");
+  CHECK(parsed("LINESTRING(0 0,1 1 2)") == "f:1: invalid WKT: a position has 3 numbers instead of 2");
+  CHECK(parsed("LINESTRING Z(0 0,1 1)") == "f:1: invalid WKT: a position has 2 numbers instead of 3");
+  CHECK_HAS(parsed("LINESTRING(0 0,inf 1)"), "'inf'");
   CHECK(parsed("MULTIPOLYGON(((0 0,1 0,0 1)),((5 5,6 5,5 6)))") == "A[(0 0,1 0,0 1)]A[(5 5,6 5,5 6)];");
   CHECK(parsed("POLYGON EMPTY GEOMETRYCOLLECTION(POINT(1 2),GEOMETRYCOLLECTION(TRIANGLE((0 0,1 0,0 1))))") ==
         ";A[(0 0,1 0,0 1)]P(1 2);");

@@ -69,6 +69,20 @@ TEST_CASE("snap rounding leaves no crossing, and moves nothing by more than half
   CHECK(bends > 25);
 }
 
+TEST_CASE("snap rounding takes a point on or beside the side of a pixel to the pixel that holds it") {
+  for (const double step : {1.0, 0x1p-1073, 0x1p-1074}) {
+    for (const double pixel : {0.0, 6.0, -7.0, 0x1p51, 0x1p52 - 1, 0x1p52, 0x1p52 + 1, -0x1p52, -0x1p52 - 1}) {
+      for (const int nudge : {-1, 0, 1}) {
+        const Rational x = (Rational(pixel) + Rational(1, 2) + Rational(nudge) / 3e30) * step;
+        PointList points{{(0x1p53 - 1) * step, 1000}};
+        // Two points in one pixel both go to the grid.
+        for (const double dy : {0.0, 1e-30}) points.push_back(ExactPoint2D(x, Rational(Rational(1, 3) + dy)));
+        CHECK(snap_round(points, {}).points[1].x == (nudge < 0 ? pixel : pixel + 1) * step);
+      }
+    }
+  }
+}
+
 TEST_CASE("snap rounding keeps the doubles that are clear of trouble") {
   PointList points{{0.1, 0.1}, {1000, 0.3}, {500, 100}, {600, 100}, {550, 150}};
   points.push_back(ExactPoint2D(Rational(550), Rational(100 + Rational(1, 3) / 1e20)));

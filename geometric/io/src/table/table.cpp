@@ -93,6 +93,7 @@ void read_table(TextInput& input, Layer& layer) {
     warn_of_total(block, layout, input);
     for_each_record(block, layout.delimiter, [&](const Record& record, std::size_t line) {
       Attributes attributes{.line = line};
+      attributes.fields.reserve(layout.columns.size() - 1);
       for (std::size_t i = 0; i < layout.columns.size(); ++i) {
         const std::string_view name = trim(layout.columns[i]);
         if (layout.at.has(i) && !same_word(name, input.options().label)) continue;

@@ -40,9 +40,10 @@ inline bool strip_prefix(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
-/// Removes and returns the leading characters that pass the test.
+/// Removes and returns the leading characters that pass the test. It is inlined so that a test which is passed as a
+/// function is not called through a pointer for each character.
 template <class Test>
-std::string_view take_while(std::string_view& text, Test test) {
+[[gnu::always_inline]] inline std::string_view take_while(std::string_view& text, Test test) {
   std::size_t n = 0;
   while (n < text.size() && test(text[n])) ++n;
   const std::string_view taken = text.substr(0, n);

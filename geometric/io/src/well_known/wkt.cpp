@@ -1,4 +1,5 @@
 #include <array>
+#include <charconv>
 #include <utility>
 
 #include "faults.hpp"
@@ -100,7 +101,27 @@ class WktParser {
     expect(')', "',' or ')'");
   }
 
+  /// Nearly every position is two plain numbers with one space between them. Parsing those where they stand saves
+  /// finding their ends first. It returns false, and takes nothing, for any other position.
+  bool read_plain_position(PointList& points) {
+    constexpr std::size_t longest = 64;  // some libraries' from_chars copies all that it is given
+    if (numbers_ != Numbers::nearest_double || dimension_ > 2) return false;
+    const std::string_view text = rest().substr(0, longest);
+    const char* const end = text.data() + text.size();
+    XY xy{};
+    const auto [after_x, x_fault] = std::from_chars(text.data(), end, xy.x);
+    if (x_fault != std::errc() || after_x == end || *after_x != ' ') return false;
+    const auto [after_y, y_fault] = std::from_chars(after_x + 1, end, xy.y);
+    if (y_fault != std::errc() || after_y == end || (*after_y != ',' && *after_y != ')') || !is_finite(xy))
+      return false;
+    points.push_back(XY{xy.x + 0.0, xy.y + 0.0});  // without a negative zero
+    rest_.remove_prefix(static_cast<std::size_t>(after_y - text.data()));
+    dimension_ = 2;
+    return true;
+  }
+
   void read_position(PointList& points) {
+    if (read_plain_position(points)) return;
     std::array<std::string_view, 2> xy;
     std::size_t count = 0;
     for (; !rest().empty(); ++count) {
@@ -137,9 +158,11 @@ class WktParser {
   }
 
   PointList read_line() {
-    PointList points;
-    read_list([&] { read_position(points); });
-    return points;
+    constexpr std::size_t usual_size = 32;
+    line_.clear();
+    line_.reserve(usual_size);
+    read_list([&] { read_position(line_); });
+    return line_;  // a copy, which has no spare room
   }
 
   /// In the curved types a member states its own type, unless it is the plain one.
@@ -206,6 +229,7 @@ class WktParser {
   std::string_view rest_;
   Numbers numbers_;
   ParsedGeometry parsed_;
+  PointList line_;             // the ring or polyline that is being read
   std::size_t dimension_ = 0;  // 0 until a tag or the first position sets it
 };
 

@@ -103,6 +103,7 @@ TEST_CASE_FIXTURE(Provinces, "GDAL's formats, with their layers, fields and syst
   CHECK(geomlib("info z.gpkg").said("give --layer one of 'zones', 'points'"));
   CHECK(labels("z.gpkg z.gpkg --layer zones --points-layer points --label people") == "7 5 ");
   CHECK(labels("zones.csv - --points-layer points <z.gpkg") == "North Süd ");
+  CHECK(geomlib("info - --layer zones <z.gpkg").err.empty());
   convert("-f GeoJSON '/vsizip/both.zip/a folder/zones.geojson' zones.csv");
   REQUIRE(run("ogr2ogr -f CSV '/vsizip/both.zip/a folder/points.csv' points.csv").status == 0);
   CHECK(labels("both.zip both.zip --points-layer points") == "North Süd ");

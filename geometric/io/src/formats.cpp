@@ -36,6 +36,25 @@ bool starts_binary(std::string_view start) {
   return take_marked_encoding(start).empty() && has_part(start.substr(0, start.find_first_of("\r\n")), "\0"sv);
 }
 
+/// What kind of archive or compressed file starts so, if it is one that is not read; else null.
+const char* recognise_archive(std::string_view start) {
+  constexpr std::array<std::pair<std::string_view, const char*>, 5> by_start{{
+      {"\x1F\x8B", "compressed with gzip twice"},
+      {"\xFD\x37zXZ", "compressed with xz"},
+      {"\x28\xB5\x2F\xFD", "compressed with Zstandard"},
+      {"7z\xBC\xAF\x27\x1C", "a 7-Zip archive"},
+      {"Rar!\x1A\x07", "a RAR archive"},
+  }};
+  const auto has_at = [&](std::size_t offset, std::string_view magic) {
+    return start.size() > offset && start.substr(offset).starts_with(magic);
+  };
+  for (const auto& [magic, what] : by_start) {
+    if (has_at(0, magic)) return what;
+  }
+  if (has_at(0, "BZh") && has_at(4, "1AY&SY")) return "compressed with bzip2";
+  return has_at(257, "ustar") && starts_binary(start) ? "a tar archive" : nullptr;
+}
+
 bool is_folder_of_data(const std::filesystem::path& path) {
   std::error_code fault;
   for (std::filesystem::directory_iterator entry(path, fault), end; !fault && entry != end; entry.increment(fault)) {
@@ -115,7 +134,13 @@ std::unique_ptr<TextInput> open_input(std::unique_ptr<TextInput> input, Layer& l
   const FileFormat format = layer.options().format;
   const std::string_view start = input->raw_start();
   if (start.starts_with("\0\0\x27\x0A"sv)) {
-    throw ReadError(input->name(), 0, "this is a part of a Shapefile; give the path of its .shp file");
+    const bool is_compressed = input->is_file() && detail::extension_of(input->name()) == ".gz";
+    throw ReadError(input->name(), 0,
+                    std::string("this is a part of a Shapefile; ") + (is_compressed ? "unpack its files, and " : "") +
+                        "give the path of its .shp file");
+  }
+  if (const char* archive = recognise_archive(start)) {
+    throw ReadError(input->name(), 0, std::string("this is ") + archive + "; unpack it first");
   }
   if (format == FileFormat::automatic && input->extension() == ".wkb" && starts_binary(start)) {
     try {

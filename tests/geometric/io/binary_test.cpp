@@ -94,6 +94,13 @@ TEST_CASE("gzip: any format, several members, and damage") {
   CHECK(read_points(folder.write("p.csv.gz", packed)).size() == 60'000);
   CHECK(parsed(packed.substr(0, packed.size() - 5)) == "f: the gzip data is cut off");
   CHECK_HAS(parsed(std::string(packed).replace(100, 1, "7")), "f: the gzip data is damaged");
+  CHECK(parsed(gzipped("POINT (1 2)") + "\r\n") == "P(1 2);");
+  CHECK(parsed(gzipped(gzipped("POINT (1 2)"))) == "f: this is compressed with gzip twice; unpack it first");
+  CHECK(parsed("BZh91AY&SY...") == "f: this is compressed with bzip2; unpack it first");
+  CHECK(parsed(gzipped(std::string("a.csv").append(252, '\0') + "ustar")) ==
+        "f: this is a tar archive; unpack it first");
+  const std::string shapes = folder.write("s.shp.gz", gzipped(std::string("\0\0\x27\x0A", 4)));
+  CHECK_THROWS_WITH(read_map(shapes), doctest::Contains("unpack its files"));
   CHECK_HAS(parsed(gzipped("POINT (1 2)") + "more"), "f: the gzip data is damaged");
   CHECK_HAS(parsed(gzipped("[") + repeated(gzipped(std::string(1U << 20, ' ')), 200)),
             "limit f: it expands past the limit of 64 MiB and 200 times its size");

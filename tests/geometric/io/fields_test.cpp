@@ -47,6 +47,11 @@ TEST_CASE("Shapefile: numbers lose their padding and nothing else") {
   CHECK(field('F', 11, "1.50000000000e+03") == "V:r=1500 ;");
   CHECK(field('N', 0, "-12") == "V:i=-12 ;");
   CHECK(field('N', 0, "*****") == "V:n= ;");
+  CHECK(field('N', 3, "12,500") == "V:r=12.5 ;");
+  CHECK(field('N', 0, "12,500") == "V:t=12,500 ;");
+  CHECK(field('D', 0, "00000000") == "V:n= ;");
+  CHECK(field('D', 0, "20240131") == "V:t=2024-01-31 ;");
+  CHECK(read_map(folder.path("s.shp"), {.label = "v"})[0].label == "20240131");
   CHECK(field('L', 0, "T") == "V:b=true ;");
   CHECK(field('C', 0, "1.000") == "V:t=1.000 ;");
 }

@@ -1,6 +1,7 @@
 #include "library.hpp"
 
 #include <dlfcn.h>
+#include <cstring>
 
 #include <array>
 #include <cstdlib>
@@ -72,6 +73,8 @@ Session::Session() {
       [](CPLErr level, CPLErrorNum, const char* message) {
         auto* session = static_cast<Session*>(api().CPLGetErrorHandlerUserData());
         std::string& first = level == CE_Warning ? session->warning_ : session->error_;
+        // A GeoPackage is known by its content, and one on standard input has no extension to object to.
+        if (level == CE_Warning && std::strstr(message, "non conformant file extension") != nullptr) return;
         if (level >= CE_Warning && first.empty()) first = message;
       },
       this);

@@ -61,6 +61,12 @@ int driver_code_page(int driver) {
 /// dBASE pads a number to its column's decimals, so 1001 is 1001.000000000000000 and 48.85 is 48.850000000000001. The
 /// shortest decimal of the nearest double stands for it if that double gives the same digits again.
 void make_number(Field& field, int decimals) {
+  // Some programs write the decimal mark of their locale. dBASE never groups thousands.
+  if (decimals > 0 && std::ranges::count(field.text, ',') == 1) {
+    std::string with_point = field.text;
+    std::ranges::replace(with_point, ',', '.');
+    if (type_of_number(with_point) == FieldType::real) field.text = std::move(with_point);
+  }
   field.type = type_of_number(field.text);
   if (field.type == FieldType::integer && decimals > 0) field.type = FieldType::real;
   const std::optional<double> value = field.as_real();
@@ -77,6 +83,11 @@ void make_number(Field& field, int decimals) {
     const std::size_t last = field.text.find_last_not_of('0');
     field.text.resize(last == point ? std::max<std::size_t>(point, 1) : last + 1);
   }
+}
+
+/// dBASE writes a date as 20240131. It becomes 2024-01-31, as from every other format, and from a zipped Shapefile.
+void make_date(Field& field) {
+  if (field.text.size() == 8 && std::ranges::all_of(field.text, is_digit)) field.text.insert(6, "-").insert(4, "-");
 }
 
 }  // namespace
@@ -103,7 +114,8 @@ std::string shapelib_message() {
   return message.empty() ? message : " (" + message + ")";
 }
 
-DbfTable::DbfTable(const std::filesystem::path& path, Layer& layer) : name_(path.string()) {
+DbfTable::DbfTable(const std::filesystem::path& path, Layer& layer)
+    : name_(path.string()), label_(layer.options().label) {
   SAHooks hooks = quiet_hooks();
   handle_.reset(DBFOpenLL(name_.c_str(), "rb", &hooks));
   if (!handle_) throw ReadError(name_, 0, "this is not a readable .dbf file" + shapelib_message());
@@ -147,6 +159,9 @@ Attributes DbfTable::read(int record) {
       field = Field::boolean(column.name, to_lower(field.text[0]) == 't' || to_lower(field.text[0]) == 'y');
     } else if (column.type == 'N' || column.type == 'F') {
       make_number(field, column.decimals);
+    } else if (column.type == 'D') {
+      if (same_word(column.name, label_)) attributes.label = field.text;  // as written, since programs match on labels
+      make_date(field);
     }
   }
   return attributes;

@@ -40,6 +40,7 @@ class DbfTable {
   void choose_encoding(const std::filesystem::path& path, const ReadOptions& options);
 
   std::string name_;
+  std::string label_;  // the field that the options name
   std::unique_ptr<DBFInfo, Closer> handle_;
   std::vector<Column> columns_;
   std::optional<ValueDecoder> decoder_;

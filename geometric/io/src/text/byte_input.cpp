@@ -50,7 +50,9 @@ class ByteInput::Inflater {
     }
     if (!in_member_) {
       if (stream_.avail_in == 0) return false;
-      while (stream_.avail_in > 0 && *stream_.next_in == 0) ++stream_.next_in, --stream_.avail_in;  // a tape's padding
+      // A tape pads a file with zeros, and a script or a web server may add a line end.
+      const auto is_padding = [](Bytef c) { return c == 0 || c == '\n' || c == '\r'; };
+      while (stream_.avail_in > 0 && is_padding(*stream_.next_in)) ++stream_.next_in, --stream_.avail_in;
       if (stream_.avail_in == 0) return true;
     }
     const int status = inflate(&stream_, Z_NO_FLUSH);

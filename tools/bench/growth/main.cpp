@@ -3,16 +3,14 @@
 //
 // usage: bench_growth [N] [WORD...]    Only the rows that have all the words are run.
 #include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cctype>
 #include <cmath>
 #include <cstdio>
 #include <ctime>
-#include <exception>
 
+#include "fresh_process.hpp"
 #include "geomlib/combinatorial/detail/system.hpp"
 #include "growth/study.hpp"
 
@@ -48,28 +46,12 @@ Cost cost_of(const std::function<void()>& work) {
 
 /// In a process of its own, so that it starts with fresh memory and can be stopped. It is not measured if it fails.
 Cost run_apart(const Trial& trial, int n) {
-  int ends[2];
-  if (pipe(ends) != 0) return {};
-  const pid_t child = fork();
-  if (child == 0) {
+  const auto run = [&](const auto& finish) {
     const rlimit limit{seconds_allowed, seconds_allowed};
     setrlimit(RLIMIT_CPU, &limit);
-    try {
-      trial.run(n, [&](const std::function<void()>& work) {
-        const Cost cost = cost_of(work);
-        _exit(write(ends[1], &cost, sizeof cost) == sizeof cost ? 0 : 1);
-      });
-    } catch (const std::exception& error) {
-      std::fprintf(stderr, "%s\n", error.what());
-    }
-    _exit(1);
-  }
-  close(ends[1]);
-  Cost cost;
-  const bool is_whole = read(ends[0], &cost, sizeof cost) == sizeof cost;
-  close(ends[0]);
-  if (child > 0) waitpid(child, nullptr, 0);
-  return is_whole ? cost : Cost();
+    trial.run(n, [&](const std::function<void()>& work) { finish(cost_of(work)); });
+  };
+  return try_in_fresh_process<Cost>(run).value_or(Cost());
 }
 
 /// What the bound allows when n grows by a factor.

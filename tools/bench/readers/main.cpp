@@ -1,9 +1,5 @@
 // usage: bench_readers [N [PART_OF_A_NAME]]
 // Reads N labelled triangles (or points) in each format, and then ten times as many. The default N is 50,000.
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <array>
 #include <charconv>
 #include <cstdio>
@@ -11,6 +7,7 @@
 
 #include "../../../tests/support/scratch_folder.hpp"
 #include "../../../tests/support/shapefile_bytes.hpp"
+#include "fresh_process.hpp"
 #include "geomlib/combinatorial/detail/system.hpp"
 #include "geomlib/io/point_reader.hpp"
 #include "geomlib/io/read_map.hpp"
@@ -93,29 +90,20 @@ struct Cost {
   double seconds = 0, megabytes = 0;
 };
 
-/// Runs the work in a process of its own, so that it finds no memory that an earlier run has freed.
-Cost in_new_process(const std::function<void()>& work) {
-  int status = 0;
-  rusage usage{};
-  const double seconds = bench::seconds([&] {
-    const pid_t child = fork();
-    if (child == 0) {
-      work();
-      _exit(0);
-    }
-    if (wait4(child, &status, 0, &usage) < 0 || status != 0) throw Error("a run failed");
-  });
-  return {seconds, static_cast<double>(geomlib::detail::peak_resident_bytes(usage)) / 1e6};
-}
-
+/// The best of three runs. The file is written in another process too, so that it adds nothing to their peak.
 Cost time_reading(const string& name, const Writer& write, std::size_t n) {
   const ScratchFolder folder;
-  in_new_process([&] { folder.write(name, write(n, folder)); });
+  bench::in_fresh_process([&] { return folder.write(name, write(n, folder)).size(); });
   const auto read = [&] {
     const string path = folder.path(name);
-    if ((name.starts_with("map") ? read_map(path).size() : read_points(path).size()) != n) _exit(1);
+    const double seconds = bench::seconds([&] {
+      if ((name.starts_with("map") ? read_map(path).size() : read_points(path).size()) != n) {
+        throw Error(name + " has the wrong number of features");
+      }
+    });
+    return Cost{seconds, static_cast<double>(geomlib::detail::peak_resident_bytes()) / 1e6};
   };
-  return std::min({in_new_process(read), in_new_process(read), in_new_process(read)},
+  return std::min({bench::in_fresh_process(read), bench::in_fresh_process(read), bench::in_fresh_process(read)},
                   [](Cost a, Cost b) { return a.seconds < b.seconds; });
 }
 

@@ -1,10 +1,10 @@
 #include "library.hpp"
 
 #include <dlfcn.h>
-#include <cstring>
 
 #include <array>
 #include <cstdlib>
+#include <cstring>
 #include <filesystem>
 
 // The build gives the path of the library whose headers it found.

@@ -1,10 +1,13 @@
 #include "geomlib/geometric/linear_curve.hpp"
 #include "join/feature_items.hpp"
 #include "location/grid/grid_builder.hpp"
+#include "location/grid/leaf_placer.hpp"
 
 namespace geomlib::detail::join {
 namespace {
 
+/// Refining aims at so many edges in a leaf, which mostly fit one block.
+constexpr double items_per_leaf = 6;
 /// A leaf may hold so many edges, and two more for each polygon that covers all of it and so is a match anyway.
 constexpr std::size_t most_leaf_edges = 256;
 /// An edge that only the tester can decide counts as so many.
@@ -14,7 +17,7 @@ class FeatureGridBuilder final : public grid::GridBuilder {
  public:
   FeatureGridBuilder(const ShapeTable& shapes, const grid::Items& items, const ItemPolygons& polygons,
                      FeatureGrid& result)
-      : GridBuilder(items, result.frame, table_),
+      : GridBuilder(items, result.frame, table_, items_per_leaf),
         shapes_(shapes),
         polygons_(polygons),
         sets_(items, polygons),
@@ -66,13 +69,14 @@ class FeatureGridBuilder final : public grid::GridBuilder {
     const bool is_narrow = candidates_.size() <= FeatureBlock::narrow_slots && count <= grid::max_leaf_blocks;
     FeatureBlock empty = is_narrow ? narrow_block() : wide_block(count);
     empty.bits = static_cast<std::uint8_t>(cell.bits);
+    const grid::LeafPlacer placer(items_, cell);
     for (Index i = 0; i < leaf_items_.size(); ++i) {
       const Index lane = i % FeatureBlock::capacity;
       if (lane == 0) blocks_.push_back(empty);
       FeatureBlock& block = blocks_.back();
       const grid::Item& item = leaf_items_[i];
       block.cells[lane] = item.cell;
-      block.place(lane, item, items_, cell);
+      placer.place(item, block, lane);
       polygons_.for_each(item, [&](Index polygon) {
         if (is_narrow) {
           block.words[lane / 4] |= Index{1} << (slot_of(polygon) + lane % 4 * 8);

@@ -67,6 +67,18 @@ void write_batch(const BatchAnswers& batch, FeatureBuffer& features, std::size_t
   }
 }
 
+/// The answer for one point, or the bare `list_answer` if it takes more than a quick look.
+Entry quick_answer(const IndexData& data, const Point2D& point) {
+  const DoublePoint2D* plain = grid::as_doubles(point);
+  return plain != nullptr && !data.surface ? search_answer(data.grid, plain->xy()) : list_answer;
+}
+
+[[gnu::noinline]] void find_covering(const IndexData& data, const Point2D& point, std::vector<Index>& features) {
+  FeatureBuffer buffer{features};
+  data.append_covering(point, buffer);
+  features.resize(buffer.size);
+}
+
 void require_one_each(const QueryPoints& points, std::size_t results) {
   if (points.size() == results) return;
   throw InvalidArgument(std::to_string(points.size()) + " points do not fit " + std::to_string(results) + " results");
@@ -80,7 +92,9 @@ using detail::MatchWriter;
 using detail::write_matches;
 using detail::join::answer_batches;
 using detail::join::BatchAnswers;
+using detail::join::find_covering;
 using detail::join::list_answer;
+using detail::join::quick_answer;
 
 FeatureIndex::FeatureIndex(const Map& map, const FeatureIndexOptions& options)
     : data_(std::make_shared<const detail::join::IndexData>(map, options)) {}
@@ -92,9 +106,10 @@ std::vector<Index> FeatureIndex::query(const Point2D& point) const {
 }
 
 void FeatureIndex::query(const Point2D& point, std::vector<Index>& features) const {
-  FeatureBuffer buffer{features};
-  data_->append_covering(point, buffer);
-  features.resize(buffer.size);
+  const Index answer = quick_answer(*data_, point);
+  if (answer >= list_answer) return find_covering(*data_, point, features);
+  features.clear();
+  if (answer != 0) features.push_back(answer - 1);
 }
 
 void FeatureIndex::query_all(const QueryPoints& points, Matches& matches, unsigned threads) const {
@@ -106,7 +121,10 @@ void FeatureIndex::query_all(const QueryPoints& points, Matches& matches, unsign
 }
 
 Index FeatureIndex::first(const Point2D& point) const {
-  const std::vector<Index> features = query(point);
+  const Index answer = quick_answer(*data_, point);
+  if (answer < list_answer) return answer - 1;  // 0 wraps round to `no_index`
+  std::vector<Index> features;
+  find_covering(*data_, point, features);
   return features.empty() ? no_index : features.front();
 }
 

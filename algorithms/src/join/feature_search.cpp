@@ -14,15 +14,20 @@ namespace geomlib::detail::join::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 namespace batch = grid::HWY_NAMESPACE;
 
-HWY_INLINE grid::CrossedLanes crossed_lanes(const FeatureBlock& block, std::int16_t x, std::int16_t y) {
+/// By the common error bound alone.
+HWY_INLINE grid::CrossedLanes crossed_lanes_roughly(const FeatureBlock& block, std::int16_t x, std::int16_t y) {
   unsigned lanes = 0;
   const bool is_sure = batch::test_edges(block, x, y, [&](auto crossed, std::size_t first) HWY_ATTR {
     std::uint8_t bytes[8];
     hn::StoreMaskBits(batch::BlockLanes(), crossed, bytes);
     lanes |= unsigned{bytes[0]} << first;
   });
-  if (HWY_UNLIKELY(!is_sure)) return grid::crossed_lanes_closely(block, x, y);
-  return {lanes & 0x7F, true};
+  return {lanes & 0x7F, is_sure};
+}
+
+HWY_INLINE grid::CrossedLanes crossed_lanes(const FeatureBlock& block, std::int16_t x, std::int16_t y) {
+  const grid::CrossedLanes roughly = crossed_lanes_roughly(block, x, y);
+  return HWY_LIKELY(roughly.is_sure) ? roughly : grid::crossed_lanes_closely(block, x, y);
 }
 
 /// For each set of lanes, a byte of ones for each lane in it.
@@ -38,6 +43,13 @@ struct NarrowLeaves {
 
   static Entry start(const Block& first) { return first.at_centre; }
 
+  /// The bits that crossing some lanes toggles.
+  static Entry toggles(const Block& block, unsigned lanes) {
+    std::uint64_t bytes = block.narrow_toggles() & lane_bytes[lanes];
+    for (const int shift : {32, 16, 8}) bytes ^= bytes >> shift;
+    return bytes & 0xFF;
+  }
+
   HWY_INLINE bool cross(const Block& block, std::int16_t x, std::int16_t y, Entry& bits) const {
     if (block.is_wide()) [[unlikely]] {
       prefetch_all(std::span(&block + 1, std::min(block.wide_blocks - 1, 2)));
@@ -45,15 +57,15 @@ struct NarrowLeaves {
       return false;
     }
     const grid::CrossedLanes crossed = crossed_lanes(block, x, y);
-    std::uint64_t toggles = block.narrow_toggles() & lane_bytes[crossed.lanes];
-    for (const int shift : {32, 16, 8}) toggles ^= toggles >> shift;
-    bits ^= toggles & 0xFF;
+    bits ^= toggles(block, crossed.lanes);
     return crossed.is_sure;
   }
 
   static Entry answer(const Block& last, Entry bits) {
-    const Entry lone = (last.words[1 + std::bit_width(bits)] + 1) * static_cast<Entry>(bits != 0);
-    return (bits & (bits - 1)) != 0 ? list_answer : lone;
+    if (HWY_UNLIKELY((bits & (bits - 1)) != 0)) return list_answer;
+    // Whether there is a feature is as good as random, so that is a mask and not a branch.
+    const Entry any = 0 - ((bits + 0xFF) >> 8);
+    return (last.words[std::bit_width(2 * bits + 1)] + 1) & any;
   }
 
   std::span<const Index> lists;
@@ -64,6 +76,22 @@ void answers_of_batch(const FeatureGrid& index, std::span<const XY> places, Entr
   queries.search(&places.front().x, static_cast<Index>(places.size()));
   std::copy_n(queries.answers(), places.size(), answers);
   for (const Index i : queries.unsure()) answers[i] = list_answer;
+}
+
+/// Kept short for the reason given at `grid::search_point`.
+Entry answer_of_place(const FeatureGrid& index, XY place) {
+  const grid::Descent query = index.cells().descend(place);
+  if (grid::is_answer(query.entry)) return query.entry;
+  if (HWY_UNLIKELY(query.entry == grid::crowded_entry)) return list_answer;
+  const FeatureBlock* block = &index.blocks[grid::first_block(query.entry)];
+  const FeatureBlock* const last = block + (grid::num_blocks(query.entry) - 1);
+  const std::int16_t x = batch::local_coordinate(query.x), y = batch::local_coordinate(query.y);
+  for (Entry bits = NarrowLeaves::start(*block);; ++block) {
+    const grid::CrossedLanes crossed = crossed_lanes_roughly(*block, x, y);
+    if (HWY_UNLIKELY(!crossed.is_sure || block->is_wide())) return list_answer;
+    bits ^= NarrowLeaves::toggles(*block, crossed.lanes);
+    if (block == last) return NarrowLeaves::answer(*block, bits);
+  }
 }
 
 bool append_from_leaf(const FeatureGrid& index, grid::Descent query, FeatureBuffer& features) {
@@ -111,11 +139,14 @@ HWY_AFTER_NAMESPACE();
 namespace geomlib::detail::join {
 
 HWY_EXPORT(answers_of_batch);
+HWY_EXPORT(answer_of_place);
 HWY_EXPORT(append_from_leaf);
 
 void search_answers(const FeatureGrid& grid, std::span<const XY> places, Entry* answers) {
   HWY_DYNAMIC_DISPATCH(answers_of_batch)(grid, places, answers);
 }
+
+Entry search_answer(const FeatureGrid& grid, XY place) { return HWY_DYNAMIC_DISPATCH(answer_of_place)(grid, place); }
 
 bool append_filtered(const FeatureGrid& grid, XY place, FeatureBuffer& features) {
   const grid::Descent query = grid.cells().descend(place);

@@ -9,6 +9,9 @@ namespace geomlib::detail::join {
 /// `list_answer`. Throws InvalidArgument if a coordinate is not finite.
 void search_answers(const FeatureGrid& grid, std::span<const XY> places, Entry* answers);
 
+/// The same for one place, whose coordinates are finite.
+Entry search_answer(const FeatureGrid& grid, XY place);
+
 /// Appends the features that cover a place, ascending. False, with none appended, if the leaf's integers cannot tell.
 bool append_filtered(const FeatureGrid& grid, XY place, FeatureBuffer& features);
 

@@ -30,11 +30,13 @@ int count_wrong(const FeatureIndex& index, const QueryPoints& points, Expected e
   int wrong = 0;
   on_each_instruction_set([&] {
     const auto lists = all_matches(index, points);
-    std::vector<Index> firsts(points.size());
+    std::vector<Index> firsts(points.size()), reused;
     index.first_all(points, firsts);
     for (std::size_t i = 0; i < points.size(); ++i) {
       const Index first = right[i].empty() ? no_index : right[i].front();
-      wrong += lists[i] != right[i] || index.query(points[i]) != right[i] || firsts[i] != first ? 1 : 0;
+      wrong += lists[i] != right[i] || firsts[i] != first ? 1 : 0;
+      index.query(points[i], reused);
+      wrong += reused != right[i] || index.first(points[i]) != first ? 1 : 0;
     }
     wrong += index.counts(points) != counts ? 1 : 0;
   });

@@ -64,12 +64,16 @@ std::size_t compare_with_geos(const JoinWorkload& work) {
       }
     });
     const double batch = best_seconds(5, [&] { index.query_all(points, matches); });
-    const double single = best_seconds(2, [&] {
+    const double single = best_seconds(5, [&] {
       for (const XY point : points) index.query(point, found);
     });
+    std::vector<Index> firsts(points.size());
+    const double first = best_seconds(
+        5, [&] { std::ranges::transform(points, firsts.begin(), [&](XY point) { return index.first(point); }); });
     report(queries.kind + ", query_all", nanoseconds_each(batch, points), "GEOS", nanoseconds_each(theirs, points),
            "ns");
     report(queries.kind + ", query", nanoseconds_each(single, points), "GEOS", nanoseconds_each(theirs, points), "ns");
+    report(queries.kind + ", first", nanoseconds_each(first, points), "GEOS", nanoseconds_each(theirs, points), "ns");
     for (std::size_t i = 0; i < points.size(); ++i) {
       found.assign(all_found.data() + (i == 0 ? 0 : ends[i - 1]), all_found.data() + ends[i]);
       std::ranges::sort(found);

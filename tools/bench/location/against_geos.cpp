@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "fresh_process.hpp"
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
 #include "geos_index.hpp"
 #include "measure.hpp"
@@ -24,6 +25,27 @@ double floor_seconds(const Queries& queries, std::size_t bytes, std::vector<Cell
   });
 }
 
+/// Nine builds of each side, in turns, and each in a new process. Returns how much longer ours takes, by the medians.
+double compare_first_builds(const Map& map, GeosIndex& geos) {
+  std::array<double, 9> ours{}, theirs{};
+  for (std::size_t run = 0; run < ours.size(); ++run) {
+    ours[run] = in_fresh_process([&] {
+      std::unique_ptr<Arrangement> arrangement;
+      std::unique_ptr<PointLocation> locator;
+      return seconds([&] {
+        arrangement = std::make_unique<Arrangement>(map);
+        locator = make_locator(*arrangement);
+      });
+    });
+    theirs[run] = in_fresh_process([&] { return seconds([&] { geos.build(); }); });
+  }
+  std::ranges::sort(ours);
+  std::ranges::sort(theirs);
+  report("subdivision and index, new process, median", ours[4], "GEOS index", theirs[4], "s");
+  report("subdivision and index, new process, slowest", ours.back(), "GEOS index", theirs.back(), "s");
+  return ours[4] - theirs[4];
+}
+
 /// One thread and two in turns, on ten times the queries.
 void compare_threads(const PointLocation& locator, const Queries& queries, const std::string& kind) {
   Queries many;
@@ -41,24 +63,23 @@ void compare_threads(const PointLocation& locator, const Queries& queries, const
 
 std::size_t against_geos(const Map& map, std::size_t num_queries) {
   GeosIndex geos(map);
+  const double first_lag = compare_first_builds(map, geos);
   std::unique_ptr<Arrangement> arrangement;
   std::unique_ptr<PointLocation> locator;
-  double geos_build = 1e9, subdivision_build = 1e9, index_build = 1e9, first_lag = 0;
+  double geos_build = 1e9, subdivision_build = 1e9, index_build = 1e9;
   for (int run = 0; run < 5; ++run) {
     locator.reset();
     arrangement.reset();
     geos_build = std::min(geos_build, seconds([&] { geos.build(); }));
     subdivision_build = std::min(subdivision_build, seconds([&] { arrangement = std::make_unique<Arrangement>(map); }));
     index_build = std::min(index_build, seconds([&] { locator = make_locator(*arrangement); }));
-    if (run > 0) continue;
-    report("subdivision and index, first build", subdivision_build + index_build, "GEOS index", geos_build, "s");
-    first_lag = subdivision_build + index_build - geos_build;
   }
   const double build = subdivision_build + index_build;
   const auto edges = static_cast<double>(arrangement->num_edges());
-  std::printf("subdivision %.3f s, %.0f bytes an edge; index %.3f s, %.0f bytes an edge (%.1f MB)\n", subdivision_build,
-              static_cast<double>(arrangement->memory_bytes()) / edges, index_build,
-              static_cast<double>(locator->memory_bytes()) / edges, static_cast<double>(locator->memory_bytes()) / 1e6);
+  std::printf("subdivision %.3f s, %.0f bytes an edge; index %.3f s, %.0f bytes an edge; %.1f MB in all\n",
+              subdivision_build, static_cast<double>(arrangement->memory_bytes()) / edges, index_build,
+              static_cast<double>(locator->memory_bytes()) / edges,
+              static_cast<double>(arrangement->memory_bytes() + locator->memory_bytes()) / 1e6);
   report("subdivision and index, best of five", build, "GEOS index", geos_build, "s");
 
   std::size_t disagreements = 0;

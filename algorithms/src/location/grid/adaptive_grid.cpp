@@ -39,8 +39,12 @@ void sketch_cells(const FaceGrid& index, std::size_t first, const Window& window
   }
 }
 
-}  // namespace
+[[gnu::noinline]] Cell locate_other(const FaceGrid& index, const Point2D& point, bool may_filter) {
+  const Box box = point.box();
+  return box.is_exact() && may_filter ? search_point(index, {box.x.lo, box.y.lo}) : index.locate_exactly(point);
+}
 
+}  // namespace
 }  // namespace detail::grid
 
 AdaptiveGridLocator::AdaptiveGridLocator(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
@@ -53,14 +57,10 @@ AdaptiveGridLocator::~AdaptiveGridLocator() = default;
 Cell AdaptiveGridLocator::search(const SearchQuery& query) const { return detail::grid::search_grid(*index_, query); }
 
 Cell AdaptiveGridLocator::locate(const Point2D& point) const {
-  using namespace detail::grid;
-  const FaceGrid& index = *index_;
-  if (const Box box = point.box(); box.is_exact() && may_filter_) [[likely]] {
-    const Descent query = index.cells().descend({box.x.lo, box.y.lo});
-    if (is_answer(query.entry)) return Face(query.entry);
-    if (const Cell face = query.entry == crowded_entry ? Cell() : search_leaf(index, query)) return face;
+  if (const DoublePoint2D* plain = detail::grid::as_doubles(point); plain != nullptr && may_filter_) [[likely]] {
+    return detail::grid::search_point(*index_, plain->xy());
   }
-  return index.locate_exactly(point);
+  return detail::grid::locate_other(*index_, point, may_filter_);
 }
 
 void AdaptiveGridLocator::locate_all(Coordinates points, std::span<Cell> cells) const {

@@ -21,22 +21,37 @@ double Buckets::fill(const Items& items, std::span<const Index> list, const Wind
   const Lanes last{2.0 * columns - 1, 2.0 * rows - 1}, origin{window.x, window.y},
       margin{frame.x.margin, frame.y.margin};
   const Index level = whole((both(middle) - origin) * per_unit, last).second;
+
+  // Each list is written past its end, and then grows by 0 or 1. The ends are locals, so that they stay in registers.
+  Visit* visit = &visits_[0];
+  Index *longer = &long_[0], *weighty = &weighty_[0], *central = &central_[0];
   for (std::size_t k = 0; k < list.size(); ++k) {
     if (k + 64 < list.size()) items.prefetch_ends(list[k + 64]);
     const Index i = list[k];
     const Item item = items[i];
+    if (!item.is_plain()) [[unlikely]] {
+      *longer++ = i;
+      if (item.rise != 0) *weighty++ = *central++ = i;
+      continue;
+    }
     const Lanes a = lanes(item.a) - origin, b = lanes(item.b) - origin, reach = margin + item.error;
     const auto [left, low] = whole((lesser(a, b) - reach) * per_unit, last);
     const auto [right, high] = whole((greater(a, b) + reach) * per_unit, last);
     const Index steps = right / 2 - left / 2 + high / 2 - low / 2;
-    const bool is_short = item.is_plain() & (steps < 2);
-    visits_.push_if(is_short, {left / 2 * rows + low / 2, i});
-    visits_.push_if(is_short & (steps == 1), {right / 2 * rows + high / 2, i});
-    long_.push_if(!is_short, i);
-    const bool has_jump = (item.error < 0) | ((low < level) & (level <= high));
-    weighty_.push_if((item.rise != 0) & (has_jump | ((left + 1) / 2 != (right + 1) / 2)), i);
-    central_.push_if((item.rise != 0) & (has_jump | ((left < columns) & (columns <= right))), i);
+    visit[0] = {left / 2 * rows + low / 2, i};
+    visit[1] = {right / 2 * rows + high / 2, i};
+    visit += (steps + 1) & -static_cast<Index>(steps < 2);
+    *longer = *weighty = *central = i;
+    longer += static_cast<Index>(steps >= 2);
+    const auto counts = static_cast<Index>(item.rise != 0);
+    const auto passes_level = static_cast<Index>(level - 1 - low < high - low);  // low < level <= high
+    weighty += counts & (passes_level | static_cast<Index>((left + 1) / 2 != (right + 1) / 2));
+    central += counts & (passes_level | static_cast<Index>(columns - 1 - left < right - left));
   }
+  central_.end_at(central);
+  visits_.end_at(visit);
+  long_.end_at(longer);
+  weighty_.end_at(weighty);
 
   const double most_visits = limit / block_bytes * LeafEdges::capacity;
   for (const Index i : long_.all()) {

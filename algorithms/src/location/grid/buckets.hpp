@@ -53,6 +53,8 @@ class Buckets {
       entries_[size_] = entry;
       size_ += static_cast<std::size_t>(wanted);
     }
+    /// Takes in what was written up to here.
+    void end_at(const T* end) { size_ = static_cast<std::size_t>(end - entries_.data()); }
     void resize(std::size_t size) {
       clear();
       make_room(size);

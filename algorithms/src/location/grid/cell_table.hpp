@@ -9,11 +9,20 @@
 
 /// The adaptive grid, which the default locator and FeatureIndex share.
 ///
-/// A table holds one 32-bit *entry* for each cell of a root grid. A cell that many edges meet is *refined*: its entry
-/// points to a finer grid further on in the table. A cell that no edge meets holds its *answer*, which is a face for
-/// the locator and a set of features for the index. Any other cell is a *leaf*. It holds the answer at its centre,
-/// which is called its *landmark*, and its edges in *blocks* of seven, from which a query works out how its own answer
-/// differs.
+/// It is a uniform grid whose busy cells hold finer grids, which is also called a recursive grid: like a quadtree, but
+/// a cell may be cut into as many as 128 by 128 parts at once, so that most queries take two steps down.
+///
+/// A table holds one 32-bit *entry* for each cell of a root grid. What happens to a cell depends on the number of
+/// *items*, edges and isolated vertices, that meet it:
+///
+/// - With none, all its points have one *answer*, which the entry holds. That is a face for the locator, and a set of
+///   features for the index.
+/// - With a few, it is a *leaf*. It stores the answer at its centre, which is called its *landmark*, and its items in
+///   *blocks* of seven. A query starts from the landmark's answer and corrects it for each edge that lies between the
+///   two, as the crossing number test does for a polygon. leaf_edges.hpp has the test, and landmark_weights.hpp says
+///   how the landmarks get their answers.
+/// - With many, it is *refined*: its entry points to a finer grid further on in the table.
+/// - If refining does not part them, as round the hub of a fan, it is *crowded*, and a search tree answers for it.
 namespace geomlib::detail::grid {
 
 /// What the table holds for a cell, by its top bits:
@@ -63,7 +72,10 @@ struct CellTable {
 
   /// The cell of the root grid that holds a point.
   Descent root_cell(XY point) const {
-    const std::uint64_t x = frame.x.snap(point.x), y = frame.y.snap(point.y);
+    std::uint64_t x = nearest_unit(frame.x.to_grid(point.x)), y = nearest_unit(frame.y.to_grid(point.y));
+    if (x >> root_bits >= frame.x.cells || y >> root_bits >= frame.y.cells) [[unlikely]] {
+      x = y = 0;  // all cells round the rim hold the same entry
+    }
     return {entries[(x >> root_bits) * frame.y.cells + (y >> root_bits)], static_cast<std::uint32_t>(x),
             static_cast<std::uint32_t>(y)};
   }

@@ -2,22 +2,41 @@
 
 #include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/detail/unbounded_ends.hpp"
+#include "geomlib/geometric/subdivision.hpp"
+#include "geomlib/topological/half_edge_graph.hpp"
 #include "location/grid/crowded_cells.hpp"
 #include "location/grid/grid_status.hpp"
 #include "location/grid/landmark_weights.hpp"
+#include "location/grid/leaf_placer.hpp"
 
 namespace geomlib::detail::grid {
 namespace {
 
+/// Calls `read(subdivision, graph)`. For the library's usual classes it passes their own types, whose methods are
+/// final, so that a loop over all edges makes no virtual calls.
+template <class Read>
+void with_final_types(const InspectablePlanarSubdivision& map, Read read) {
+  const auto* own = dynamic_cast<const Subdivision*>(&map);
+  const auto* graph = own != nullptr ? dynamic_cast<const HalfEdgeGraph*>(&own->representation()) : nullptr;
+  if (graph != nullptr) return read(*own, *graph);
+  read(map, map);
+}
+
 /// The boxes of a subdivision's vertices, in the form that Items takes.
 struct VertexBoxes {
   explicit VertexBoxes(const InspectablePlanarSubdivision& map) {
-    const Index bound = map.vertex_bound();
+    with_final_types(map, [this](const auto& subdivision, const auto& graph) { read(subdivision, graph); });
+  }
+
+  template <class Subdivision, class Graph>
+  void read(const Subdivision& map, const Graph& graph) {
+    const Index bound = graph.vertex_bound();
+    constexpr double nan = std::numeric_limits<double>::quiet_NaN();
     corners.reserve(bound);
     for (Index i = 0; i < bound; ++i) {
-      const Vertex v = map.vertex_at(i);
+      const Vertex v = graph.vertex_at(i);
       const AnyPoint point = v ? map.point(v) : AnyPoint();
-      const Box box = point ? point->box() : Box{std::numeric_limits<double>::quiet_NaN(), 0.0};
+      const Box box = point ? point->box() : Box{nan, nan};
       corners.push_back({box.x.lo, box.y.lo});
       if (!point || box.is_exact()) continue;
       widths.resize(bound);
@@ -29,15 +48,15 @@ struct VertexBoxes {
 };
 
 /// An edge's rise is the face above it minus the face below, modulo 2^32.
-void add_items(const InspectablePlanarSubdivision& map, Items& items) {
+template <class Subdivision, class Graph>
+void add_edges(const Subdivision& map, const Graph& graph, Items& items) {
   const Vertex infinite = map.infinite_vertex();
-  items.reserve(map.num_edges() + 64);
-  for (Index i = 0, bound = map.edge_bound(); i < bound; ++i) {
-    const Edge e = map.edge_at(i);
+  for (Index i = 0, bound = graph.edge_bound(); i < bound; ++i) {
+    const Edge e = graph.edge_at(i);
     if (!e) continue;
     const Dart d = map.rightward_dart(e);
-    const Index rise = map.left_face(d).index() - map.right_face(d).index();
-    const Vertex left = map.tail(d), right = map.head(d);
+    const Index rise = graph.left_face(d).index() - graph.left_face(twin(d)).index();
+    const Vertex left = graph.tail(d), right = graph.tail(twin(d));
     const bool is_straight = map.curve(e)->as_linear() != nullptr;
     if (is_straight && left != infinite && right != infinite) [[likely]] {
       items.add_straight(left.index(), right.index(), e, rise);
@@ -45,6 +64,12 @@ void add_items(const InspectablePlanarSubdivision& map, Items& items) {
       items.add_curve(map.edge_box(e), is_straight, e, rise);
     }
   }
+}
+
+void add_items(const InspectablePlanarSubdivision& map, Items& items) {
+  items.reserve(map.num_edges() + 64);
+  with_final_types(map, [&](const auto& subdivision, const auto& graph) { add_edges(subdivision, graph, items); });
+  const Vertex infinite = map.infinite_vertex();
   for (const Face f : map.faces()) {
     for (const Vertex v : map.isolated_vertices(f)) {
       if (v != infinite) items.add_straight(v.index(), v.index(), v, 0);
@@ -91,10 +116,13 @@ class RiseSums {
   std::array<Index, max_root_cells + 1> from_column_;
 };
 
+/// A little more than one block holds. Six would make batches a twentieth quicker, and the index an eighth larger.
+constexpr double items_per_leaf = 8;
+
 class FaceGridBuilder final : public GridBuilder {
  public:
   FaceGridBuilder(const Items& items, FaceGrid& grid)
-      : GridBuilder(items, grid.frame, grid.table),
+      : GridBuilder(items, grid.frame, grid.table, items_per_leaf),
         blocks_(grid.blocks),
         last_face_(grid.subdivision.face_bound() - 1) {}
 
@@ -116,6 +144,7 @@ class FaceGridBuilder final : public GridBuilder {
     if (blocks_for(list.size()) > max_leaf_blocks) return crowded_entry;
     const auto first = static_cast<Index>(blocks_.size());
     if (first + max_leaf_blocks > block_limit) throw LimitExceeded("the map is too large for adaptive-grid");
+    const LeafPlacer placer(items_, cell);
     for (Index i = 0; i < list.size(); ++i) {
       const Index lane = i % FaceBlock::capacity;
       if (lane == 0) blocks_.emplace_back().face = answer;
@@ -123,7 +152,7 @@ class FaceGridBuilder final : public GridBuilder {
       const Item item = items_[list[i]];
       block.change[FaceBlock::capacity] = static_cast<Index>(cell.bits);
       block.cells[lane] = item.cell;
-      block.change[lane] = item.rise * static_cast<Index>(-block.place(lane, item, items_, cell));
+      block.change[lane] = item.rise * static_cast<Index>(-placer.place(item, block, lane));
     }
     return make_leaf(first, blocks_for(list.size()));
   }

@@ -7,8 +7,7 @@ namespace geomlib::detail::grid {
 namespace {
 
 constexpr double root_cells_per_item = 1;
-/// A cell is refined until its parts hold about so many items, with at most so many parts for each item.
-constexpr double wanted_per_cell = 6;
+/// A refined cell has at most so many parts for each of its items.
 constexpr double entries_per_item = 8;
 constexpr double bytes_per_item = 130;
 constexpr int curve_fan = 3;  // 256 bytes for a leaf of at least 128
@@ -117,7 +116,7 @@ int GridBuilder::choose_fan(const Window& cell, std::span<const Index> list, dou
   int fan = std::min(1, deepest);
   for (; fan < deepest; ++fan) {
     const double across = units(fan), met = std::min(across * across, 1 + length * across);
-    if (count + length * across <= wanted_per_cell * met || 4 * across * across > entries_per_item * count) break;
+    if (count + length * across <= items_per_leaf_ * met || 4 * across * across > entries_per_item * count) break;
   }
   // The items that pass through a part take no less than their lanes.
   while (fan > 0 && std::max(count, length * units(fan)) * block_bytes / LeafEdges::capacity > allowance) --fan;

@@ -13,9 +13,9 @@ namespace geomlib::detail::grid {
 /// says what the answers are, and writes the leaves.
 class GridBuilder {
  public:
-  /// The frame must be that of the items.
-  GridBuilder(const Items& items, Frame& frame, LargeVector<Entry>& table)
-      : items_(items), frame_(frame), table_(table) {}
+  /// The frame must be that of the items. A cell is refined until its parts hold about `items_per_leaf`.
+  GridBuilder(const Items& items, Frame& frame, LargeVector<Entry>& table, double items_per_leaf)
+      : items_(items), frame_(frame), table_(table), items_per_leaf_(items_per_leaf) {}
   virtual ~GridBuilder() = default;
 
   /// Sets the frame and fills the table. `outside` is the answer far from all items. A query may be looked up by a
@@ -67,6 +67,7 @@ class GridBuilder {
 
   Frame& frame_;
   LargeVector<Entry>& table_;
+  double items_per_leaf_;
   std::array<Buckets, root_bits - finest_bits + 1> buckets_;  // scratch space, by the size of the cell that is refined
   std::vector<Interval> crowded_;                             // the x-ranges of the crowded cells
 };

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <typeinfo>
 
 #include "geomlib/combinatorial/handle.hpp"
 #include "geomlib/geometric/point.hpp"
@@ -19,6 +20,12 @@ inline double units(int bits) { return static_cast<double>(std::int64_t{1} << bi
 
 /// 2^-bits.
 inline double inverse_units(int bits) { return units(62 - bits) * 0x1p-62; }
+
+/// The whole number nearest to t, for t from 0 to 2^51; adding 2^52 leaves it in the low bits. Any other t gives a
+/// number of at least 2^51, unless it rounds to 0.
+inline std::uint64_t nearest_unit(double t) {
+  return std::bit_cast<std::uint64_t>(t + 0x1p52) - std::bit_cast<std::uint64_t>(0x1p52);
+}
 
 /// One axis of the map from the plane to the grid: `x * scale - offset`. The scale is a power of two, and every cell's
 /// centre is a double. The first and last cell of an axis lie outside the map and stand for all that is beyond.
@@ -40,8 +47,7 @@ struct Axis {
   /// The nearest whole unit within the grid.
   std::uint64_t snap(double x) const {
     const double t = to_grid(x), inside = t > 0 ? t : 0;
-    return std::bit_cast<std::uint64_t>((inside < limit() ? inside : limit()) + 0x1p52) &
-           ((std::uint64_t{1} << 52) - 1);
+    return nearest_unit(inside < limit() ? inside : limit());
   }
 };
 
@@ -86,6 +92,12 @@ inline constexpr double farthest = 0x1p1000;
 /// A frame of about `cells` root cells round a box that is neither empty nor beyond `farthest`. Its margins and error
 /// bounds allow for queries that are looked up by a point which is off by `blur` in each coordinate.
 Frame frame_around(const Box& box, double cells, double blur = 0);
+
+/// The point as a DoublePoint2D, or null, in three instructions. It may miss one that another shared library has made,
+/// so it serves only to choose a shortcut.
+inline const DoublePoint2D* as_doubles(const Point2D& point) {
+  return &typeid(point) == &typeid(DoublePoint2D) ? static_cast<const DoublePoint2D*>(&point) : nullptr;
+}
 
 /// Doubles that are within the frame's margins of the point, or outside the grid if it is.
 XY nearby_doubles(const Frame& frame, const Point2D& point);

@@ -20,11 +20,17 @@ double longer_side(const Box& box) { return std::max(box.x.hi - box.x.lo, box.y.
 void Items::set_points(std::span<const XY> corners, std::span<const XY> widths) {
   corners_ = corners;
   widths_ = widths;
-  Box all = Box::empty();
+  has_width_.assign(corners.size(), false);
+  Lanes low = both(Interval::whole().hi), high = -low;
   for (Index i = 0; i < corners.size(); ++i) {
-    if (!std::isnan(corners[i].x)) all = hull(all, box_of(i));
+    low = lesser(lanes(corners[i]), low);
+    high = greater(lanes(corners[i]), high);
+    if (widths.empty() || widths[i] == XY{}) continue;
+    has_width_[i] = true;
+    const Box box = box_of(i);
+    high = greater(Lanes{box.x.hi, box.y.hi}, high);
   }
-  box_ = all;
+  box_ = {{low[0], high[0]}, {low[1], high[1]}};
   leave_out_outliers();
   has_outliers_ = has_far_points_;
 }
@@ -107,7 +113,7 @@ double Items::length_within(std::span<const Index> list, const Window& window) c
   const Interval x{window.x - frame_.x.margin, window.x + window.columns * side + frame_.x.margin};
   const Lanes low{x.lo, window.y}, high{x.hi, window.y + window.rows * side};
   Lanes length{};
-  const std::size_t stride = (list.size() / 4096 + (list.size() > 32 ? 3 : 1)) | 1;
+  const std::size_t stride = (list.size() / 4096 + std::min<std::size_t>(list.size() / 7, 7)) | 1;
   for (std::size_t i = 0; i < list.size(); i += stride) {
     const Item item = (*this)[list[i]];
     const Interval y = y_range(item, x);

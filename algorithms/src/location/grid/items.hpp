@@ -25,7 +25,12 @@ class EdgeGeometry {
   const GeomTester2D& tester;
 };
 
-/// An edge or isolated vertex in grid coordinates, while the grid is built.
+/// An *item* is one thing that a cell must list: an edge or an isolated vertex. This is its rounded form, in grid
+/// coordinates, which the builder works with instead of asking the tester.
+///
+/// A *plain* item is a segment, or a point, within the grid. It is known by its two ends, each to within `error`, so
+/// the builder can tell which cells it passes through. Of any other item only a box is known. A leaf lists such an item
+/// too, but leaves every test against it to the tester.
 struct Item {
   XY a, b;       ///< The left and right end, or the corners of the box of an item that is not plain.
   double error;  ///< The true ends are this near in x and y. Negative if it is curved or leaves the grid.
@@ -51,9 +56,9 @@ class Items {
   Box box_of(Index point) const;
   void reserve(std::size_t count) { links_.reserve(count); }
   /// Adds a segment between two points, or an isolated vertex if they are one.
-  void add_straight(Index left, Index right, Cell cell, Index rise) {
+  [[gnu::always_inline]] void add_straight(Index left, Index right, Cell cell, Index rise) {
     if (covers(left) && covers(right)) [[likely]] {
-      links_.push_back({left, right, cell, rise});
+      links_.push_back({left, has_width_[left] || has_width_[right] ? right | inexact : right, cell, rise});
     } else {
       add_by_box(hull(box_of(left), box_of(right)), cell, rise);
     }
@@ -75,20 +80,24 @@ class Items {
   bool has_curves() const { return has_curves_; }
   Index size() const { return static_cast<Index>(links_.size()); }
 
-  Item operator[](Index i) const {
+  [[gnu::always_inline]] Item operator[](Index i) const {
     const Link link = links_[i];
     const auto in_grid = [this](XY end) {
       return lanes(end) * Lanes{frame_.x.scale, frame_.y.scale} - Lanes{frame_.x.offset, frame_.y.offset};
     };
+    if (link.right < inexact) [[likely]] {
+      return {to_xy(in_grid(corners_[link.left])), to_xy(in_grid(corners_[link.right])), rounding_error, link.cell,
+              link.rise};
+    }
     if (link.right == no_index) [[unlikely]] {
       const Box& box = boxes_[link.left];
       return {to_xy(in_grid({box.x.lo, box.y.lo}) - 1), to_xy(in_grid({box.x.hi, box.y.hi}) + 1), -1, link.cell,
               link.rise};
     }
-    const Lanes a = in_grid(corners_[link.left]), b = in_grid(corners_[link.right]);
-    if (widths_.empty()) return {to_xy(a), to_xy(b), rounding_error, link.cell, link.rise};
+    const Index right = link.right - inexact;
+    const Lanes a = in_grid(corners_[link.left]), b = in_grid(corners_[right]);
     const Lanes width =
-        greater(lanes(widths_[link.left]), lanes(widths_[link.right])) * Lanes{frame_.x.scale, frame_.y.scale};
+        greater(lanes(widths_[link.left]), lanes(widths_[right])) * Lanes{frame_.x.scale, frame_.y.scale};
     // The right end's box reaches at least to the left end's, so the two may be put in order.
     return {to_xy(a),
             {std::max(a[0], b[0]), b[1]},
@@ -100,10 +109,11 @@ class Items {
   /// Start to fetch an item's link, and once that has come, its ends. Inlined by force, as GCC would drop the calls.
   [[gnu::always_inline]] void prefetch_link(Index i) const { __builtin_prefetch(&links_[i]); }
   [[gnu::always_inline]] void prefetch_ends(Index i) const {
-    if (links_[i].right == no_index) return;
-    for (const Index end : {links_[i].left, links_[i].right}) {
+    const Link link = links_[i];
+    if (link.right == no_index) return;
+    for (const Index end : {link.left, link.right & ~inexact}) {
       __builtin_prefetch(&corners_[end]);
-      if (!widths_.empty()) __builtin_prefetch(&widths_[end]);
+      if (link.right >= inexact) __builtin_prefetch(&widths_[end]);
     }
   }
 
@@ -124,6 +134,10 @@ class Items {
   /// Covers the rounding of grid coordinates, 2^-8 each, and of the few operations that interpolate between them.
   static constexpr double rounding_error = 0.125;
 
+  /// Set in a link's `right` if an end is not a pair of doubles. Only then are the widths read.
+  static constexpr Index inexact = Index{1} << 31;
+
+  /// An item as it is stored.
   struct Link {
     Index left, right;  // two points; or a place in `boxes_`, and `no_index`
     Cell cell;
@@ -138,7 +152,8 @@ class Items {
   const Frame& frame_;
   Box box_ = Box::empty();
   std::span<const XY> corners_, widths_;
-  std::vector<Box> boxes_;  // of the items that are not plain
+  std::vector<bool> has_width_;  // for each point; far smaller than the widths
+  std::vector<Box> boxes_;       // of the items that are not plain
   bool has_curves_ = false, has_outliers_ = false, has_far_points_ = false, is_unbounded_ = false;
   LargeVector<Link> links_;
 };

@@ -12,10 +12,18 @@ inline constexpr int half_cell = 1 << 14;
 /// Edges are cut off at this distance.
 inline constexpr int clip_distance = half_cell + 16;
 
-/// The error of a local test. With the centre as origin and a x b > 0, the edge ab lies between the centre and the
-/// query q just if a x q, q x b and their sum minus a x b are all positive. The stored a and b are off by at most
-/// 0.5 + 1/16 a coordinate and q by 1 + 0.51/8. The third value, twice a triangle's area, has the largest error: each
-/// corner's error times the opposite side, at most 4 * 16401 * (0.5625 + 0.5625 + 1.064) = 143,600, plus under 5.
+/// The error bound of a leaf's test, which is a static filter on integers.
+///
+/// Put the origin at the centre, and order an edge's ends so that a x b > 0. The edge crosses the segment from the
+/// centre to the query q just if q is in the wedge between a and b, and beyond the edge. Those are three orientation
+/// tests: a x q, q x b and (a x q) + (q x b) - (a x b) must all be positive. Each is twice the area of a triangle, and
+/// is computed exactly in 32 bits, so the only error is that of the rounded coordinates.
+///
+/// A coordinate of a or b is off by at most 0.5 for its rounding plus 1/16 for the item's own error, which is 0.5625.
+/// One of q is off by 1 for the bits that are dropped plus 0.51/8 for its snapping to a unit, which is 1.064. Moving a
+/// corner by e in each coordinate changes twice the area by at most e times the width plus height of the opposite side,
+/// and that sum is at most 4 * 16401. The third test has three rounded corners and so the largest error:
+/// 4 * 16401 * (0.5625 + 0.5625 + 1.064) is about 143,600, and the products of two errors add less than 5.
 inline constexpr std::int32_t local_error = 144'000;
 
 /// Up to seven edges of a leaf in its local coordinates: the first cache line of a block. The second line says what
@@ -26,10 +34,6 @@ struct alignas(64) LeafEdges {
 
   /// The ends, counterclockwise as seen from the centre. Both are 0 for an edge that only the tester can decide.
   std::array<Pair, 8> a = all({20000, -20000}), b = all({20000, 20000});
-
-  /// Puts an item of the cell into a lane. Returns 1 if the centre is above it, -1 if below, and 0 if the lane will
-  /// never count as crossed.
-  int place(Index lane, const Item& item, const Items& items, const Window& cell);
 
  private:
   static constexpr std::array<Pair, 8> all(Pair p) { return {p, p, p, p, p, p, p, p}; }

@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(geomlib VERSION 1.0.0 DESCRIPTION "Exact planar point location" LANGUAGES CXX)
+project(geomlib VERSION 1.1.0 DESCRIPTION "Exact planar point location" LANGUAGES CXX)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -221,7 +221,8 @@ TEST_CASE("a far outlier costs no memory for the edges that stay in the grid") {
 
 TEST_CASE("a point above the grid is not taken for one in an island that reaches a crowded column") {
   // The island's long bottom edge passes over the fan's hub, and the short edges of its top do not.
-  Map map = fan_map(100);
+  Map map;
+  for (int i = 0; i < 200; ++i) map.push_back({.polylines = {{{0, 0}, {1e6, 400.0 * i}}}});
   PointList& island = map.emplace_back().polygons.emplace_back().emplace_back();
   island.push_back(XY{-1e5, 1e5});
   for (int i = 0; i <= 400; ++i) island.push_back(XY{1e6 - 2500 * i, 2e5 + i % 2});

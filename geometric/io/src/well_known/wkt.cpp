@@ -107,15 +107,15 @@ class WktParser {
     constexpr std::size_t longest = 64;  // some libraries' from_chars copies all that it is given
     if (numbers_ != Numbers::nearest_double || dimension_ > 2) return false;
     const std::string_view text = rest().substr(0, longest);
-    const char* const end = text.data() + text.size();
+    const char *const begin = text.data(), *const end = begin + text.size();
     XY xy{};
-    const auto [after_x, x_fault] = std::from_chars(text.data(), end, xy.x);
+    const auto [after_x, x_fault] = std::from_chars(begin, end, xy.x);
     if (x_fault != std::errc() || after_x == end || *after_x != ' ') return false;
     const auto [after_y, y_fault] = std::from_chars(after_x + 1, end, xy.y);
     if (y_fault != std::errc() || after_y == end || (*after_y != ',' && *after_y != ')') || !is_finite(xy))
       return false;
     points.push_back(XY{xy.x + 0.0, xy.y + 0.0});  // without a negative zero
-    rest_.remove_prefix(static_cast<std::size_t>(after_y - text.data()));
+    rest_.remove_prefix(static_cast<std::size_t>(after_y - begin));
     dimension_ = 2;
     return true;
   }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "geomlib/combinatorial/error.hpp"
+#include "geomlib/geometric/detail/packed_geometry.hpp"
 #include "geomlib/geometric/observer.hpp"
 
 namespace geomlib {
@@ -20,6 +21,7 @@ Subdivision& Subdivision::operator=(Subdivision other) {
 void Subdivision::take_over(Subdivision&& other, const std::function<void()>& move_tables) {
   ForwardingSubdivision::take_over(static_cast<ForwardingSubdivision&&>(other), [&] {
     store_.swap(other.store_);
+    packed_.swap(other.packed_);
     points_.swap(other.points_);
     curves_.swap(other.curves_);
     move_tables();
@@ -35,6 +37,7 @@ void Subdivision::assign(SubdivisionLayout layout) {
   replace_all([&] {
     topology().assign(std::move(layout.embedding));
     store_ = std::move(store);
+    packed_.reset();
     points_ = std::move(layout.points);
     curves_ = std::move(layout.curves);
     const auto missing = std::find(points_.begin(), points_.end(), nullptr);
@@ -46,7 +49,7 @@ void Subdivision::clear() { assign({}); }
 
 std::size_t Subdivision::memory_bytes() const {
   return ForwardingSubdivision::memory_bytes() + (store_ ? store_->memory_bytes() : 0) +
-         (points_.capacity() + curves_.capacity()) * sizeof(void*);
+         (packed_ ? packed_->memory_bytes() : 0) + (points_.capacity() + curves_.capacity()) * sizeof(void*);
 }
 
 void Subdivision::set_point(Vertex v, const Point2D& point) {
@@ -63,14 +66,17 @@ AnyPoint Subdivision::point(Vertex v) const {
 #if GEOMLIB_CHECKED
   first_dart(v);  // throws on a stale or foreign handle
 #endif
-  return v == infinite_vertex() ? AnyPoint() : AnyPoint::borrow(*points_[v.index()]);
+  if (v == infinite_vertex()) return {};
+  const Point2D* given = v.index() < points_.size() ? points_[v.index()] : nullptr;
+  return AnyPoint::borrow(given != nullptr ? *given : packed_->point(v.index()));
 }
 
 AnyMonotoneCurve Subdivision::curve(Edge e) const {
 #if GEOMLIB_CHECKED
   origin(e);  // throws on a stale or foreign handle
 #endif
-  return AnyMonotoneCurve::borrow(*curves_[e.index()]);
+  const MonotoneCurve2D* given = e.index() < curves_.size() ? curves_[e.index()] : nullptr;
+  return AnyMonotoneCurve::borrow(given != nullptr ? *given : packed_->curve(e.index()));
 }
 
 }  // namespace geomlib

@@ -2,25 +2,28 @@
 
 #include <utility>
 
-#include "geomlib/combinatorial/detail/huge_pages.hpp"
-
 namespace geomlib::detail {
 
 std::size_t DartRings::memory_bytes() const {
-  return vertices_.memory_bytes() + edges_.memory_bytes() + capacity_bytes(first_, tail_, next_, previous_);
+  return vertices_.memory_bytes() + edges_.memory_bytes() + allocated_bytes(first_, links_);
 }
 
-void DartRings::load(Index num_vertices, std::vector<Index> tail, std::vector<Index> next) {
-  vertices_.reset(num_vertices);
-  edges_.reset(tail.size() / 2);
-  tail_ = std::move(tail);
-  next_ = std::move(next);
-  assign_large(first_, num_vertices, no_index);
-  assign_large(previous_, next_.size(), no_index);
-  for (auto d = static_cast<Index>(next_.size()); d-- > 0;) {
-    previous_[next_[d]] = d;
-    first_[tail_[d]] = d;
+void DartRings::load(Index num_vertices, const std::vector<Index>& tail, const std::vector<Index>& next) {
+  TightVector<Index> first(num_vertices, no_index);
+  TightVector<Links> links(tail.size());
+  for (auto d = static_cast<Index>(next.size()); d-- > 0;) {
+    links[d].tail = tail[d];
+    links[d].next = next[d];
+    links[next[d]].previous = first[tail[d]] = d;
   }
+  load(std::move(first), std::move(links));
+}
+
+void DartRings::load(TightVector<Index> first, TightVector<Links> links) {
+  vertices_.reset(first.size());
+  edges_.reset(links.size() / 2);
+  first_ = std::move(first);
+  links_ = std::move(links);
 }
 
 Vertex DartRings::add_vertex() {
@@ -31,7 +34,7 @@ Vertex DartRings::add_vertex() {
 
 Edge DartRings::add_edge(Corner from, Corner to) {
   const Index e = edges_.acquire();
-  for (std::vector<Index>* array : {&tail_, &next_, &previous_}) grown_at(*array, 2 * e + 1);
+  grown_at(links_, 2 * e + 1);
   link(2 * e, from);
   if (to.vertex == from.vertex && to.dart == from.dart) to.dart = Dart(2 * e);
   link(2 * e + 1, to);
@@ -50,22 +53,22 @@ void DartRings::move_dart(Dart d, Corner to) {
 }
 
 void DartRings::link(Index d, Corner corner) {
-  tail_[d] = corner.vertex.index();
+  const Index tail = corner.vertex.index();
   if (!corner.dart) {
-    first_[tail_[d]] = next_[d] = previous_[d] = d;
+    links_[d] = {tail, d, d};
+    first_[tail] = d;
     return;
   }
-  const Index before = corner.dart.index(), after = next_[before];
-  next_[before] = previous_[after] = d;
-  previous_[d] = before;
-  next_[d] = after;
+  const Index before = corner.dart.index(), after = links_[before].next;
+  links_[before].next = links_[after].previous = d;
+  links_[d] = {tail, after, before};
 }
 
 void DartRings::unlink(Index d) {
-  const Index before = previous_[d], after = next_[d];
-  next_[before] = after;
-  previous_[after] = before;
-  if (first_[tail_[d]] == d) first_[tail_[d]] = after == d ? no_index : after;
+  const auto [tail, after, before] = links_[d];
+  links_[before].next = after;
+  links_[after].previous = before;
+  if (first_[tail] == d) first_[tail] = after == d ? no_index : after;
 }
 
 }  // namespace geomlib::detail

@@ -19,7 +19,7 @@ Vertex EulerGraph::insert_vertex(Face f) {
 
 void EulerGraph::remove_vertex(Vertex v) {
   require_isolated(v);
-  table_.remove(part_of_[v.index()], PartKind::vertex);
+  table_.remove(part_of(v), PartKind::vertex);
   drop_vertex(v);
 }
 
@@ -34,8 +34,8 @@ Edge EulerGraph::insert_edge(Corner from, Corner to, NewFace side) {
   const bool both_on_edges = from.dart && to.dart;
   const bool splits = both_on_edges ? label(from.dart) == label(to.dart) : from.vertex == to.vertex;
 
-  if (!from.dart) table_.remove(part_of_[from.vertex.index()], PartKind::vertex);
-  if (!to.dart && !splits) table_.remove(part_of_[to.vertex.index()], PartKind::vertex);
+  if (!from.dart) table_.remove(part_of(from.vertex), PartKind::vertex);
+  if (!to.dart && !splits) table_.remove(part_of(to.vertex), PartKind::vertex);
   Index part = no_index;
   if (both_on_edges && !splits) {
     part = join_boundaries(from.dart, to.dart);
@@ -120,7 +120,7 @@ void EulerGraph::move_boundary(Dart d, Face to) {
 
 void EulerGraph::move_vertex(Vertex v, Face to) {
   require_isolated(v);
-  table_.move(part_of_[v.index()], PartKind::vertex, table_.faces().require(to));
+  table_.move(part_of(v), PartKind::vertex, table_.faces().require(to));
 }
 
 void EulerGraph::relabel(Dart first, Index part) {

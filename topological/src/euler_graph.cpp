@@ -49,8 +49,9 @@ void require_well_formed(const Embedding& e) {
   require_embedding(all_marked(placed), "a vertex without edges is not listed as isolated");
 }
 
-/// For each dart a lower one on its boundary, or itself if it is the lowest. Uniting neighbours in the order of their
-/// numbers reads the memory in order, where a walk round each boundary would jump at every step.
+/// For each dart a lower one on its boundary, or itself if it is the lowest: a union-find forest with path halving.
+/// Uniting neighbours in the order of their numbers reads the memory in order, where a walk round each boundary would
+/// jump at every step.
 auto earlier_on_boundary(const std::vector<Index>& next) {
   std::vector<Index, HugePageAllocator<Index>> earlier(next.size());
   std::iota(earlier.begin(), earlier.end(), 0);
@@ -94,22 +95,31 @@ Vertex EulerGraph::isolated_vertex(Face f, Index i) const {
 
 Face EulerGraph::surrounding_face(Vertex v) const {
   if (first_dart(v)) throw InvalidArgument("vertex " + std::to_string(v.index()) + " is not isolated");
-  return face_at(table_.face_of(part_of_[v.index()]));
+  return face_at(table_.face_of(part_of(v)));
 }
 
 void EulerGraph::assign(Embedding embedding) {
   require_well_formed(embedding);
-  table_.reset(embedding.num_faces, embedding.num_faces + embedding.isolated.size());
 
   // Each dart's face is overwritten with its boundary.
   std::vector<Index>& labels = embedding.left_face;
+  TightVector<Boundary> boundaries;
+  boundaries.reserve(embedding.num_faces);
   const auto earlier = earlier_on_boundary(embedding.next_dart);
   for (Index d = 0; d < labels.size(); ++d) {
-    labels[d] = earlier[d] == d ? table_.add(labels[d], FaceTable::Kind::boundary, d) : labels[earlier[d]];
+    if (earlier[d] == d) boundaries.push_back({d, labels[d]});
+    labels[d] = earlier[d] == d ? static_cast<Index>(boundaries.size() - 1) : labels[earlier[d]];
   }
-  part_of_.clear();
-  for (const auto& [vertex, face] : embedding.isolated) isolate(Vertex(vertex), face);
+  load_faces(embedding.num_faces, boundaries, embedding.isolated);
   load_links(std::move(embedding));
+}
+
+void EulerGraph::load_faces(Index num_faces, std::span<const Boundary> boundaries,
+                            std::span<const std::pair<Index, Index>> isolated) {
+  table_.reset(num_faces, boundaries.size() + isolated.size());
+  for (const auto [dart, face] : boundaries) table_.add(face, FaceTable::Kind::boundary, dart);
+  parts_of_isolated_.clear();
+  for (const auto& [vertex, face] : isolated) isolate(Vertex(vertex), face);
 }
 
 // Loading uses every index below the bounds. So the unused edges are loaded as loops at one more vertex, and then they,
@@ -124,7 +134,7 @@ void EulerGraph::load_copy(const InspectableEmbeddedPlanarGraph& source) {
                   std::vector<Index>(darts),
                   {}};
   table_.reset(source.face_bound(), source.num_faces());
-  part_of_.clear();
+  parts_of_isolated_.clear();
   for (const Face f : source.faces()) {
     for (const Dart first : source.boundaries(f)) {
       const Index part = table_.add(f.index(), FaceTable::Kind::boundary, first.index());
@@ -153,10 +163,15 @@ void EulerGraph::load_copy(const InspectableEmbeddedPlanarGraph& source) {
   }
 }
 
-std::size_t EulerGraph::memory_bytes() const { return table_.memory_bytes() + capacity_bytes(part_of_); }
+std::size_t EulerGraph::memory_bytes() const {
+  std::size_t bytes = table_.memory_bytes() + capacity_bytes(parts_of_isolated_);
+  for (const std::vector<Index>& block : parts_of_isolated_) bytes += capacity_bytes(block);
+  return bytes;
+}
 
 void EulerGraph::isolate(Vertex v, Index face) {
-  grown_at(part_of_, v.index()) = table_.add(face, FaceTable::Kind::vertex, v.index());
+  std::vector<Index>& block = grown_at(parts_of_isolated_, v.index() / block_size);
+  grown_at(block, v.index() % block_size) = table_.add(face, FaceTable::Kind::vertex, v.index());
 }
 
 void EulerGraph::require(Vertex v) const { require_handle(*this, v, "vertex"); }

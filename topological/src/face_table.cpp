@@ -6,7 +6,7 @@ namespace geomlib::detail {
 
 void FaceTable::reset(Index num_faces, std::size_t num_parts) {
   slots_.reset(num_faces);
-  records_.assign(num_faces, {});
+  records_.assign(num_faces, no_part);
   overflows_.clear();
   parts_.clear();
   parts_.reserve(num_parts);
@@ -15,15 +15,15 @@ void FaceTable::reset(Index num_faces, std::size_t num_parts) {
 
 Index FaceTable::add_face() {
   const Index face = slots_.acquire();
-  grown_at(records_, face);  // a reused record is empty, and keeps its overflow
+  if (face == records_.size()) records_.push_back(no_part);  // a reused record is empty, and keeps its overflow
   return face;
 }
 
 void FaceTable::swap_parts(Index a, Index b) {
   std::swap(records_[a], records_[b]);
   for (const Index face : {a, b}) {
-    if (records_[face].first != no_index) parts_[records_[face].first].owner = face;
-    if (records_[face].overflow != no_index) overflows_[records_[face].overflow].face = face;
+    if (records_[face] < no_part) parts_[records_[face]].owner = face;
+    if (records_[face] >= in_overflow) overflows_[records_[face] - in_overflow].face = face;
   }
 }
 
@@ -37,17 +37,14 @@ void FaceTable::merge_face(Index from, Index into) {
 }
 
 Index FaceTable::count(Index face, Kind kind) const {
-  const Record record = records_[face];
-  const Index inline_count = kind == Kind::boundary && record.first != no_index ? 1 : 0;
-  if (record.overflow == no_index) return inline_count;
-  const Overflow& more = overflows_[record.overflow];
-  return inline_count + static_cast<Index>((kind == Kind::boundary ? more.boundaries : more.vertices).size());
+  const Index record = records_[face];
+  if (record >= in_overflow) return static_cast<Index>(overflows_[record - in_overflow].of(kind).size());
+  return kind == Kind::boundary && record != no_part ? 1 : 0;
 }
 
 Index FaceTable::part_at(Index face, Kind kind, Index place) const {
-  const Record record = records_[face];
-  if (kind == Kind::vertex) return overflows_[record.overflow].vertices[place];
-  return place == 0 ? record.first : overflows_[record.overflow].boundaries[place - 1];
+  const Index record = records_[face];
+  return record < in_overflow ? record : overflows_[record - in_overflow].of(kind)[place];
 }
 
 Index FaceTable::add(Index face, Kind kind, Index item) {
@@ -72,48 +69,43 @@ void FaceTable::move(Index part, Kind kind, Index face) {
 }
 
 std::size_t FaceTable::memory_bytes() const {
-  std::size_t bytes = slots_.memory_bytes() + capacity_bytes(records_, overflows_, parts_, free_parts_);
+  std::size_t bytes =
+      slots_.memory_bytes() + allocated_bytes(records_, parts_) + capacity_bytes(overflows_, free_parts_);
   for (const Overflow& more : overflows_) bytes += capacity_bytes(more.boundaries, more.vertices);
   return bytes;
 }
 
-std::vector<Index>& FaceTable::overflow(Index face, Kind kind) {
-  Index& at = records_[face].overflow;
-  if (at == no_index) at = static_cast<Index>(overflows_.size());
-  Overflow& more = grown_at(overflows_, at);
-  more.face = face;
-  return kind == Kind::boundary ? more.boundaries : more.vertices;
+void FaceTable::give_overflow(Index face) {
+  const Index only = records_[face], record = in_overflow + static_cast<Index>(overflows_.size());
+  overflows_.push_back({only == no_part ? std::vector<Index>() : std::vector{only}, {}, face});
+  records_[face] = record;
+  if (only != no_part) parts_[only].owner = record;
 }
 
 void FaceTable::attach(Index part, Kind kind, Index face) {
-  const Index place = count(face, kind);
-  parts_[part].place = place;
-  if (kind == Kind::boundary && place == 0) {
-    records_[face].first = part;
+  if (kind == Kind::boundary && records_[face] == no_part) {
+    records_[face] = part;
     parts_[part].owner = face;
-  } else {
-    overflow(face, kind).push_back(part);
-    parts_[part].owner = in_overflow + records_[face].overflow;
+    parts_[part].place = 0;
+    return;
   }
+  if (records_[face] < in_overflow) give_overflow(face);
+  std::vector<Index>& list = overflows_[records_[face] - in_overflow].of(kind);
+  parts_[part].owner = records_[face];
+  parts_[part].place = static_cast<Index>(list.size());
+  list.push_back(part);
 }
 
 void FaceTable::detach(Index part, Kind kind) {
-  const Index face = face_of(part);
-  const Index place = parts_[part].place;
-  if (kind == Kind::boundary && count(face, kind) == 1) {
-    records_[face].first = no_index;
+  const Index owner = parts_[part].owner, place = parts_[part].place;
+  if (owner < in_overflow) {
+    records_[owner] = no_part;
     return;
   }
   // The last part takes the place of the one that leaves.
-  std::vector<Index>& list = overflow(face, kind);
-  const Index last = list.back();
-  parts_[last].place = place;
-  parts_[last].owner = parts_[part].owner;
-  if (kind == Kind::vertex) {
-    list[place] = last;
-  } else {
-    (place == 0 ? records_[face].first : list[place - 1]) = last;
-  }
+  std::vector<Index>& list = overflows_[owner - in_overflow].of(kind);
+  parts_[list.back()].place = place;
+  list[place] = list.back();
   list.pop_back();
 }
 

@@ -1,7 +1,5 @@
 #include "geomlib/topological/half_edge_graph.hpp"
 
-#include <utility>
-
 namespace geomlib {
 
 std::unique_ptr<EmbeddedPlanarGraph> HalfEdgeGraph::clone_graph() const {
@@ -9,12 +7,12 @@ std::unique_ptr<EmbeddedPlanarGraph> HalfEdgeGraph::clone_graph() const {
 }
 
 std::size_t HalfEdgeGraph::memory_bytes() const {
-  return EulerGraph::memory_bytes() + rings_.memory_bytes() + detail::capacity_bytes(labels_);
+  return EulerGraph::memory_bytes() + rings_.memory_bytes() + detail::allocated_bytes(labels_);
 }
 
 void HalfEdgeGraph::load_links(Embedding labelled) {
-  rings_.load(labelled.num_vertices, std::move(labelled.tail), std::move(labelled.next_dart));
-  labels_ = std::move(labelled.left_face);
+  rings_.load(labelled.num_vertices, labelled.tail, labelled.next_dart);
+  labels_ = detail::TightVector<Index>(labelled.left_face.begin(), labelled.left_face.end());
 }
 
 Edge HalfEdgeGraph::link_edge(Corner from, Corner to, Index left_label, Index right_label) {

@@ -11,10 +11,12 @@ Arrangement::Arrangement(const Map& map, ArrangementOptions options)
     : Subdivision(std::move(options.topology), *options.tester, *options.constructor) {
   labels_.reserve(map.size());
   for (const Feature& feature : map) labels_.push_back(feature.label);
-  auto coverage = std::make_unique<detail::Coverage>();
-  assign(detail::sweep_arrangement(map, options, *coverage));
-  for (Index i = 0; i < map.size(); ++i) coverage->spares.add(i, map[i].curves);
-  coverage_ = std::move(coverage);
+  coverage_ = std::make_unique<detail::Coverage>();
+  detail::SweptMap swept = detail::sweep_arrangement(map, options, *coverage_);
+  std::move(swept.graph).move_into(topology());
+  packed_ = std::move(swept.geometry);
+  if (swept.infinite_vertex) set_infinite_vertex(vertex_at(swept.infinite_vertex.index()));
+  for (Index i = 0; i < map.size(); ++i) coverage_->spares.add(i, map[i].curves);
 }
 
 Arrangement::Arrangement(const Arrangement& other)
@@ -61,7 +63,11 @@ void Arrangement::features(std::span<const Cell> cells, Matches& matches) const 
 }
 
 std::size_t Arrangement::memory_bytes() const {
-  return Subdivision::memory_bytes() + coverage_->memory_bytes() + labels_.capacity() * sizeof(std::string);
+  std::size_t bytes = Subdivision::memory_bytes() + coverage_->memory_bytes() + detail::capacity_bytes(labels_);
+  for (const std::string& text : labels_) {
+    if (text.capacity() > std::string().capacity()) bytes += text.capacity() + 1;  // a short one stands in the object
+  }
+  return bytes;
 }
 
 }  // namespace geomlib

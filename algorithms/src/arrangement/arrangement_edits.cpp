@@ -104,7 +104,6 @@ Coverage& Arrangement::owners() {
 }
 
 void Arrangement::changed(const Edit& edit) {
-  if (!coverage_) return;  // it is being built
   coverage_->follow(*this, edit);
   if (edit.kind == Edit::Kind::replace_all) {
     labels_ = std::vector<std::string>();
@@ -134,7 +133,7 @@ Index Arrangement::insert_feature(const Feature& feature, const StartLocator& lo
 void Arrangement::remove_feature(Index feature) {
   if (!has_feature(feature)) throw InvalidHandle("the arrangement has no feature " + std::to_string(feature));
   Coverage& coverage = owners();
-  const auto disown = [&](detail::LargeVector<KeySet>& cells) {
+  const auto disown = [&](detail::TightVector<KeySet>& cells) {
     std::vector<Index> orphans;
     for (Index i = 0; i < cells.size(); ++i) {
       if (!coverage.sets.contains(cells[i], feature)) continue;

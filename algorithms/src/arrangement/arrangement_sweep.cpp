@@ -7,7 +7,7 @@
 
 #include "arrangement/crossing_counter.hpp"
 #include "arrangement/crossing_queue.hpp"
-#include "arrangement/layout_writer.hpp"
+#include "arrangement/graph_writer.hpp"
 #include "arrangement/strands.hpp"
 #include "arrangement/sweep_input.hpp"
 #include "geomlib/algorithms/arrangement/too_many_crossings.hpp"
@@ -17,60 +17,85 @@
 namespace geomlib::detail {
 namespace {
 
+/// Bentley and Ottmann's sweep. A vertical line moves from left to right, and keeps the curves that it meets in order.
+/// Two curves can cross next only if they are neighbours on it, so only neighbours are tested.
+///
 /// The line stops at each input point and each crossing. There it takes off the curves that pass through the point,
 /// ends their edges, and puts back those that go on, with those that start, in their order to the right of the point.
-/// It also stops where a curve falls along a vertical asymptote; unbounded_ends.hpp explains why only there.
+/// That one step covers any number of curves through a point. Points with equal x are taken from bottom to top, which
+/// is a symbolic shear of the plane, and so vertical segments need no case of their own. The line also stops where a
+/// curve falls along a vertical asymptote; unbounded_ends.hpp explains why only there.
 class ArrangementSweep {
  public:
-  ArrangementSweep(const Map& map, const ArrangementOptions& options, Coverage& coverage, SubdivisionLayout& layout)
+  ArrangementSweep(const Map& map, const ArrangementOptions& options, Coverage& coverage, SweptMap& result)
       : options_(options),
         tester_(*options.tester),
-        store_(layout.store),
-        input_(map, tester_, store_, coverage),
-        writer_(layout, coverage),
+        coverage_(coverage),
+        result_(result),
+        geometry_(*result.geometry),
+        input_(map, options, geometry_, coverage),
+        writer_(result.graph, coverage),
         queue_(tester_),
-        strands_(input_, options, store_, coverage.sets),
+        strands_(input_, options, geometry_, coverage.sets),
         falling_(input_.falling_pieces()) {}
 
   void run() {
     reserve_for(0);
     start_far_left();
+    const std::span<const Piece> pieces = input_.pieces();
+    std::size_t first = 0;
     for (Index stop = 0; stop < input_.num_stops(); ++stop) {
-      const Event event = stop_at(input_.advance());
+      const Event event = stop_at(stop);
       while (!falling_.empty() && compare_places(tester_, falling_[0].end, *event.point) == Sign::negative) {
         pass_falling_end();
       }
       while (queue_.has_one_left_of(*event.point, event.box.x)) pass_crossing();
-      if (!pass_bend(event)) pass_stop(event);
+      if (first + 12 < pieces.size()) strands_.prefetch_for(pieces[first + 12]);
+      std::size_t last = first;
+      while (last < pieces.size() && pieces[last].left == stop) ++last;
+      if (last != first + 1 || !pass_bend(event, pieces[first])) pass_stop(event, pieces.subspan(first, last - first));
+      first = last;
     }
     while (!falling_.empty()) pass_falling_end();
     while (!queue_.empty()) pass_crossing();
     end_far_right();
-    writer_.finish(bottom_gap_);
+    finish();
   }
 
  private:
   using Slot = SweepLine::Slot;
-  static constexpr Index no_stop = SweepInput::at_infinity - 1;
 
   struct Event {
     const Point2D* point;
     Box box;
-    Index stop;  // or no_stop, for a crossing
+    Index number;  // of the point, which for an input point is its stop
   };
 
-  Event stop_at(Index place) {
-    const SweepInput::End& end = input_.end(place);
-    if (end.is_double()) return {&store_.add(end.xy), {end.xy.x, end.xy.y}, end.stop};
-    const Point2D& point = store_.add(input_.point(place));
-    return {&point, point.box(), end.stop};
+  Event stop_at(Index stop) const {
+    if (geometry_.is_double(stop)) return {&geometry_.double_point(stop), geometry_.double_point(stop).box(), stop};
+    return {&geometry_.numbered_point(stop), geometry_.numbered_point(stop).box(), stop};
   }
 
-  // Polygons share a border twice at most as a rule, and have about as many edges as corners.
-  void reserve_for(double crossings) {
-    const double stops = input_.num_stops(), pieces = static_cast<double>(input_.num_pieces());
-    const double edges = std::min(pieces, std::max(stops, 0.53 * pieces)) + 2 * crossings;
-    writer_.reserve(static_cast<std::size_t>(1.03 * (stops + crossings)), static_cast<std::size_t>(1.03 * edges));
+  // Each crossing adds a vertex, two edges and a gap. The spare room is for the few that are met before they are
+  // counted.
+  void reserve_for(std::size_t crossings) {
+    const std::size_t curves = input_.num_curves(), spare = curves / 128;
+    writer_.reserve(input_.num_stops() + crossings + spare + 1, curves + 2 * (crossings + spare), curves + crossings);
+  }
+
+  void finish() {
+    writer_.finish(bottom_gap_);
+    geometry_.finish(writer_.points(), writer_.curves());
+    coverage_.sets.trim();
+    coverage_.packed = std::make_shared<const PackedKeys>(PackedKeys{
+        result_.geometry, RunTable<0>(strands_.curve_keys()), RunTable<0>(overlap_keys_), RunTable<0>(point_keys_)});
+  }
+
+  /// Records the keys of an edge or vertex. Those that are never recorded are empty.
+  void record(LargeVector<Index>& sets, Index cell, KeySet keys) const {
+    if (sets.empty()) sets.reserve(std::max<std::size_t>(input_.num_curves(), input_.num_stops()) / 16 * 17);
+    sets.resize(cell);
+    sets.push_back(static_cast<Index>(keys));
   }
 
   Strand& at(Slot slot) { return strands_[line_.item(slot)]; }
@@ -82,7 +107,9 @@ class ArrangementSweep {
       Strand& strand = strands_[index];
       const bool closes = index == outgoing_.back() && above != no_index;
       strand.gap_above = closes ? above : writer_.add_gap(below, strand.led.polygons);
-      strand.edge = writer_.add_edge(*strand.curve, strand.led.pieces, below, strand.gap_above);
+      strands_.curve(strand);
+      strand.edge = writer_.add_edge(strand.piece.curve, below, strand.gap_above);
+      if (strand.led.pieces != strand.own_keys) record(overlap_keys_, strand.edge.index(), strand.led.pieces);
       darts_.push_back(forward_dart(strand.edge));
       below = strand.gap_above;
     }
@@ -102,6 +129,7 @@ class ArrangementSweep {
       return tester_.compare_at_infinity(*a.curve, *b.curve, Direction::left);
     });
     start_edges(0, no_index);
+    for (const Dart d : darts_) writer_.start_at_infinity(edge_of(d));
     infinite_darts_ = darts_;
     put_outgoing_between({}, {}, nullptr);
   }
@@ -112,19 +140,21 @@ class ArrangementSweep {
     }
     if (!input_.falling_pieces().empty()) {
       const auto end_of = [](Dart d) { return is_forward(d) ? Direction::left : Direction::right; };
+      const auto curve_of = [&](Dart d) -> const MonotoneCurve2D& {
+        return geometry_.numbered_curve(writer_.curves()[edge_of(d).index()]);
+      };
       std::stable_sort(infinite_darts_.begin(), infinite_darts_.end(), [&](Dart a, Dart b) {
-        return compare_round_infinity(writer_.curve(edge_of(a)), end_of(a), writer_.curve(edge_of(b)), end_of(b),
-                                      tester_) == Sign::negative;
+        return compare_round_infinity(curve_of(a), end_of(a), curve_of(b), end_of(b), tester_) == Sign::negative;
       });
     }
-    if (!infinite_darts_.empty()) writer_.add_vertex(nullptr, {}, infinite_darts_, 0);
+    if (!infinite_darts_.empty()) result_.infinite_vertex = writer_.add_infinite_vertex(infinite_darts_);
   }
 
   /// Passes the next falling end, and those of the curves that overlap its curve there.
   void pass_falling_end() {
     const FallingEnd& end = falling_[0].end;
     while (!queue_.empty() && compare_places(tester_, queue_.first_point(), end) == Sign::negative) pass_crossing();
-    std::vector<SweepInput::Piece> pieces;
+    std::vector<Piece> pieces;
     do {
       pieces.push_back(falling_[0].piece);
       falling_ = falling_.subspan(1);
@@ -140,6 +170,7 @@ class ArrangementSweep {
       strands_.start(pieces, outgoing_);
       strands_.sort(outgoing_, [](const Strand& /*a*/, const Strand& /*b*/) { return Sign::zero; });
       start_edges(gap_above(below), no_index);
+      writer_.start_at_infinity(edge_of(darts_.front()));
       infinite_darts_.push_back(darts_.front());
       return put_outgoing_between(below, place, &end);
     }
@@ -160,44 +191,44 @@ class ArrangementSweep {
 
   /// Makes room for the crossings to come, or refuses now, before they have taken seconds and gigabytes.
   void look_ahead() {
-    const CrossingCounter counter(input_);
+    const CrossingCounter counter(input_, geometry_);
     const double estimate = counter.estimate(), limit = static_cast<double>(options_.max_crossings);
     if (estimate > limit / 2 && counter.exceeds(options_.max_crossings)) refuse();
-    reserve_for(std::min(estimate, limit));
+    reserve_for(static_cast<std::size_t>(1.03 * std::min(estimate, limit)));
   }
 
   void pass_crossing() {
     if (++num_crossings_ > options_.max_crossings) refuse();
     if (num_crossings_ == crossings_before_count_) look_ahead();
     const Slot lower = queue_.first_slot();
-    const Point2D& point = store_.add(queue_.first_point());
+    const Index number = geometry_.add_crossing(queue_.first_point());
+    const Point2D& point = geometry_.numbered_point(number);
     outgoing_.clear();
-    pass({&point, point.box(), no_stop}, {}, lower, line_.next(line_.next(lower)));
+    pass({&point, point.box(), number}, {}, lower, line_.next(line_.next(lower)));
   }
 
   /// The usual stop of a map: one strand ends and one starts, and no other is there. False, with nothing done, at any
   /// other stop.
-  bool pass_bend(const Event& event) {
-    const Index index = strands_.only_one_ending_at(event.stop);
-    if (index == no_index || !strands_.are_one_curve(input_.starting())) return false;
+  bool pass_bend(const Event& event, const Piece& starting) {
+    const Index index = strands_.only_one_ending_at(event.number);
+    if (index == no_index || starting.curve == Piece::point) return false;
     Strand& strand = strands_[index];
     const Slot below = line_.previous(strand.slot), above = line_.next(strand.slot);
     if (passes_through(event, below) || passes_through(event, above)) return false;
 
     queue_.erase(below);  // only an inexact tester leaves anything there
     queue_.erase(strand.slot);
-    strands_.lay(index, input_.starting());
-    const Edge ended = strand.edge;
-    strand.edge = writer_.add_edge(*strand.curve, strand.led.pieces, gap_above(below), strand.gap_above);
-    writer_.add_vertex(event.point, {}, std::array{backward_dart(ended), forward_dart(strand.edge)}, 0);
+    strands_.lay(index, starting);
+    strands_.curve(strand);
+    strand.edge = writer_.add_bend(strand.edge, event.number, strand.piece.curve);
     if (below) queue_crossing(below, strand.slot, event.point);
     queue_crossing(strand.slot, above, event.point);
     return true;
   }
 
-  void pass_stop(const Event& event) {
-    const KeySet points = strands_.start(input_.starting(), outgoing_);
-    const Slot through = strands_.end_at(event.stop);
+  void pass_stop(const Event& event, std::span<const Piece> starting) {
+    const KeySet points = strands_.start(starting, outgoing_);
+    const Slot through = strands_.end_at(event.number);
     if (through) return pass(event, points, through, line_.next(through));
     const Slot above = line_.partition_point([&](Index strand) { return is_above(event, strands_[strand]); });
     pass(event, points, above, above);
@@ -205,7 +236,7 @@ class ArrangementSweep {
 
   /// The side of a strand whose y-range the event meets.
   Sign side(const Event& event, const Strand& strand) const {
-    if (strand.right == event.stop) return Sign::zero;
+    if (strand.piece.right == event.number) return Sign::zero;
     if (const auto rough = strand.is_plain ? strand.side_of(event.box) : std::nullopt) return *rough;
     return tester_.above_below(*event.point, *strand.curve);
   }
@@ -234,27 +265,31 @@ class ArrangementSweep {
     for (Slot slot = line_.previous(above); slot != below; slot = line_.previous(slot)) {
       queue_.erase(slot);
       darts_.push_back(backward_dart(at(slot).edge));
-      if (at(slot).right != event.stop) outgoing_.push_back(line_.item(slot));
+      if (at(slot).piece.right == event.number) continue;
+      strands_.list_keys(at(slot));
+      outgoing_.push_back(line_.item(slot));
     }
-    strands_.sort(outgoing_, [&](const Strand& a, const Strand& b) {
+    strands_.sort(outgoing_, [&](Strand& a, Strand& b) {
       if (a.is_plain && b.is_plain) return a.compare_slopes(b);
-      return tester_.compare_near(*a.curve, *b.curve, *event.point, Direction::right);
+      return tester_.compare_near(strands_.curve(a), strands_.curve(b), *event.point, Direction::right);
     });
     start_edges(lower_gap, upper_gap);
     if (outgoing_.empty()) writer_.unite_gaps(lower_gap, upper_gap);
-    writer_.add_vertex(event.point, points, darts_, lower_gap);
+    const Vertex vertex = writer_.add_vertex(event.number, darts_, lower_gap);
+    if (points != KeySet::empty) record(point_keys_, vertex.index(), points);
     put_outgoing_between(below, above, event.point);
   }
 
   /// Queues the first crossing to the right of `after` between a slot's strand and the next one up.
   void queue_crossing(Slot slot, Slot next, const Point2D* after) {
-    if (!next) return;
-    const Strand &lower = at(slot), &upper = at(next);
-    if (lower.y.hi < upper.y.lo) return;
+    if (next && at(slot).y.hi >= at(next).y.lo) queue_crossing(slot, at(slot), at(next), after);
+  }
+
+  void queue_crossing(Slot slot, const Strand& lower, const Strand& upper, const Point2D* after) {
     if (!lower.is_plain || !upper.is_plain) return queue_any_crossing(slot, *lower.curve, *upper.curve, after);
     // Segments cross ahead if they have changed places where the first of them ends.
-    if (lower.right == upper.right) return;
-    const Sign rise = lower.right < upper.right ? upper.side_of(lower.b) : -lower.side_of(upper.b);
+    if (lower.piece.right == upper.piece.right) return;
+    const Sign rise = lower.piece.right < upper.piece.right ? upper.side_of(lower.b) : -lower.side_of(upper.b);
     if (rise == Sign::positive)
       queue_.push(slot, CrossingPoint2D(*lower.curve->as_linear(), *upper.curve->as_linear()));
   }
@@ -273,18 +308,21 @@ class ArrangementSweep {
 
   const ArrangementOptions& options_;
   const GeomTester2D& tester_;
-  GeometryStore& store_;
+  Coverage& coverage_;
+  SweptMap& result_;
+  SweptGeometry& geometry_;
   SweepInput input_;
-  LayoutWriter writer_;
+  GraphWriter writer_;
   SweepLine line_;
   CrossingQueue queue_;
   Strands strands_;
   std::span<const SweepInput::FallingPiece> falling_;  // those that are still ahead
   Index bottom_gap_ = 0;                               // below all strands
   std::vector<Dart> infinite_darts_;
+  LargeVector<Index> overlap_keys_, point_keys_;  // for PackedKeys
   std::size_t num_crossings_ = 0;
   // Until the sweep has met so many, a count would cost more than it can save.
-  const std::size_t crossings_before_count_ = std::clamp<std::size_t>(input_.num_pieces() / 8, 8192, 1 << 18);
+  const std::size_t crossings_before_count_ = std::clamp<std::size_t>(input_.num_curves() / 8, 8192, 1 << 18);
 
   std::vector<Index> outgoing_;  // these three are scratch space
   std::vector<Dart> darts_;
@@ -293,10 +331,10 @@ class ArrangementSweep {
 
 }  // namespace
 
-SubdivisionLayout sweep_arrangement(const Map& map, const ArrangementOptions& options, Coverage& coverage) {
-  SubdivisionLayout layout;
-  ArrangementSweep(map, options, coverage, layout).run();
-  return layout;
+SweptMap sweep_arrangement(const Map& map, const ArrangementOptions& options, Coverage& coverage) {
+  SweptMap result;
+  ArrangementSweep(map, options, coverage, result).run();
+  return result;
 }
 
 }  // namespace geomlib::detail

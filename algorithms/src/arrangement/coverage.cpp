@@ -10,16 +10,36 @@
 namespace geomlib::detail {
 namespace {
 
-void store_set(LargeVector<KeySet>& sets, Index i, KeySet set) {
-  if (i >= sets.size()) sets.resize(i + 1);
-  sets[i] = set;
-}
+void store_set(TightVector<KeySet>& sets, Index i, KeySet set) { grown_at(sets, i) = set; }
 
 }  // namespace
 
 Index Coverage::feature_of(Index key) const {
   if (is_by_owner()) return key;
   return static_cast<Index>(std::upper_bound(first_key.begin(), first_key.end(), key) - first_key.begin() - 1);
+}
+
+KeySet Coverage::pieces_along(Edge e) const {
+  if (!packed) return edges[e.index()];
+  const Index overlap = packed->overlaps[e.index()];
+  return static_cast<KeySet>(overlap != 0 ? overlap : packed->curves[packed->geometry->curve_number(e.index())]);
+}
+
+KeySet Coverage::points_at(Vertex v) const {
+  return packed ? static_cast<KeySet>(packed->points[v.index()]) : vertices[v.index()];
+}
+
+// The features that have a piece along the edge, in any order and perhaps with repeats.
+void Coverage::append_features(const InspectablePlanarSubdivision& subdivision, Edge e,
+                               std::vector<Index>& numbers) const {
+  const std::size_t first = numbers.size();
+  if (const KeySet pieces = pieces_along(e); pieces != KeySet::empty) {
+    sets.append(pieces, numbers);
+    for (Index& key : std::span(numbers).subspan(first)) key = feature_of(key);
+    return;
+  }
+  sets.append_difference(faces[subdivision.face_above(e).index()], faces[subdivision.face_below(e).index()], numbers);
+  for (Index& key : std::span(numbers).subspan(first)) key = feature_of_polygon(key);
 }
 
 void Coverage::features(const InspectablePlanarSubdivision& subdivision, Cell cell, std::vector<Index>& numbers) const {
@@ -34,15 +54,15 @@ void Coverage::features(const InspectablePlanarSubdivision& subdivision, Cell ce
   // One face beside an edge or vertex is enough: a polygon that holds only another has a piece there.
   Face face = cell.face();
   if (const Edge e = cell.edge()) {
-    sets.append(edges[e.index()], numbers);
+    append_features(subdivision, e, numbers);
     face = subdivision.left_face(forward_dart(e));
   } else if (const Vertex v = cell.vertex()) {
-    sets.append(vertices[v.index()], numbers);
-    for (const Edge incident : subdivision.incident_edges(v)) sets.append(edges[incident.index()], numbers);
+    sets.append(points_at(v), numbers);
+    for (Index& key : numbers) key = feature_of(key);
+    for (const Edge incident : subdivision.incident_edges(v)) append_features(subdivision, incident, numbers);
     face = subdivision.face_of({v, subdivision.first_dart(v)});
   }
   std::erase(numbers, unlabelled);
-  for (Index& key : numbers) key = feature_of(key);
   const std::size_t first_polygon = numbers.size();
   sets.append(faces[face.index()], numbers);
   for (Index& key : std::span(numbers).subspan(first_polygon)) key = feature_of_polygon(key);
@@ -85,10 +105,29 @@ void Coverage::features(const InspectablePlanarSubdivision& subdivision, std::sp
   writer.finish();
 }
 
+void Coverage::unpack() {
+  if (!packed) return;
+  edges.resize(packed->geometry->num_edges());
+  vertices.resize(packed->geometry->num_vertices());
+  for (Index e = 0; e < edges.size(); ++e) edges[e] = pieces_along(Edge(e));
+  for (Index v = 0; v < vertices.size(); ++v) vertices[v] = points_at(Vertex(v));
+  packed.reset();
+}
+
 void Coverage::prepare_for_edit(const InspectablePlanarSubdivision& subdivision) {
   if (is_by_owner()) {
     if (sets.num_nodes() > 2 * nodes_in_use_ + faces.size() + edges.size() + vertices.size()) rebuild_sets();
     return;
+  }
+  unpack();
+  // The edges without keys get their owners from their faces, while those still have polygons and not features.
+  std::vector<std::pair<Edge, Index>> sides;
+  std::vector<Index> owners;
+  for (const Edge e : subdivision.edges()) {
+    if (edges[e.index()] != KeySet::empty) continue;
+    owners.clear();
+    append_features(subdivision, e, owners);
+    for (const Index owner : owners) sides.emplace_back(e, owner);
   }
   // A piece that passes through a vertex is on two of its edges, and one that ends there on one.
   for (const Vertex v : subdivision.vertices()) {
@@ -97,6 +136,10 @@ void Coverage::prepare_for_edit(const InspectablePlanarSubdivision& subdivision)
   }
   if (const Vertex infinite = subdivision.infinite_vertex()) vertices[infinite.index()] = KeySet::empty;
   rebuild_sets();
+  for (const auto& [e, owner] : sides) {
+    add(edges[e.index()], owner);
+    for (const Vertex end : {subdivision.origin(e), subdivision.destination(e)}) add(vertices[end.index()], owner);
+  }
   first_key = std::vector<Index>();
   polygon_features = std::vector<Index>();
 }
@@ -108,7 +151,7 @@ void Coverage::rebuild_sets() {
   for (KeySet& set : faces) set = fresh.copy_from(sets, set, of_polygon, copies);
   copies.clear();  // the same numbers now mean other things
   const std::function<Index(Index)> of_piece = [this](Index key) { return feature_of(key); };
-  for (LargeVector<KeySet>* cells : {&edges, &vertices}) {
+  for (TightVector<KeySet>* cells : {&edges, &vertices}) {
     for (KeySet& set : *cells) set = fresh.copy_from(sets, set, of_piece, copies);
   }
   sets = std::move(fresh);
@@ -117,6 +160,7 @@ void Coverage::rebuild_sets() {
 
 // The slots of cells that go are emptied, so a slot that is used again starts empty.
 void Coverage::follow(const InspectablePlanarSubdivision& subdivision, const Edit& edit) {
+  if (edit.kind != Edit::Kind::replace_all) unpack();
   switch (edit.kind) {
     case Edit::Kind::insert_vertex:
     case Edit::Kind::remove_vertex:
@@ -151,8 +195,10 @@ void Coverage::follow(const InspectablePlanarSubdivision& subdivision, const Edi
 }
 
 std::size_t Coverage::memory_bytes() const {
-  return sets.memory_bytes() + (first_key.capacity() + polygon_features.capacity()) * sizeof(Index) +
-         (faces.capacity() + edges.capacity() + vertices.capacity()) * sizeof(KeySet);
+  const std::size_t packed_bytes =
+      packed ? packed->curves.memory_bytes() + packed->overlaps.memory_bytes() + packed->points.memory_bytes() : 0;
+  return sets.memory_bytes() + spares.memory_bytes() + capacity_bytes(first_key, polygon_features) +
+         allocated_bytes(faces, edges, vertices) + packed_bytes;
 }
 
 }  // namespace geomlib::detail

@@ -1,18 +1,29 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "arrangement/key_sets.hpp"
 #include "arrangement/spare_curves.hpp"
+#include "arrangement/swept_geometry.hpp"
 #include "geomlib/algorithms/arrangement/matches.hpp"
 #include "geomlib/geometric/observer.hpp"
 #include "support/large_vector.hpp"
 
 namespace geomlib::detail {
 
+/// The KeySets of edges and vertices as a sweep leaves them. Most are empty, or the same all along a curve.
+struct PackedKeys {
+  std::shared_ptr<const SweptGeometry> geometry;
+  RunTable<0> curves;    ///< By the number of a curve: the pieces that it was given as.
+  RunTable<0> overlaps;  ///< By edge: the pieces along it, where those are not just the ones of its curve.
+  RunTable<0> points;    ///< By vertex.
+};
+
 /// Which features cover each cell. Every point and x-monotone piece of the input has a key of its own, and a feature's
 /// keys are consecutive. Polygons have keys too, counted apart, since no set holds both kinds. A cell stores only what
-/// does not follow from the cells round it.
+/// does not follow from the cells round it. In particular an edge has no keys if all its pieces are whole sides of
+/// different polygons, as nearly all are on a map of countries: those are the polygons that hold just one of its faces.
 ///
 /// Edits need the *owner form* instead. There a key is a feature's number, and an edge or vertex stores the features
 /// that need it: those that run along the edge, and those that have a point, a corner or an end at the vertex.
@@ -25,9 +36,11 @@ class Coverage {
   SpareCurves spares;
   std::vector<Index> first_key{0};      ///< For each feature, and then the number of keys.
   std::vector<Index> polygon_features;  ///< By the keys of polygons. Empty in the owner form.
-  LargeVector<KeySet> faces;            ///< The polygons that hold the face.
-  LargeVector<KeySet> edges;            ///< The pieces that run along the edge.
-  LargeVector<KeySet> vertices;         ///< The points at the vertex.
+  TightVector<KeySet> faces;            ///< The polygons that hold the face.
+  TightVector<KeySet> edges;            ///< The pieces that run along the edge.
+  TightVector<KeySet> vertices;         ///< The points at the vertex.
+  /// Until the first edit, this stands in for `edges` and `vertices`.
+  std::shared_ptr<const PackedKeys> packed;
 
   /// Replaces `numbers` by the features that cover the cell, ascending.
   void features(const InspectablePlanarSubdivision& subdivision, Cell cell, std::vector<Index>& numbers) const;
@@ -53,6 +66,10 @@ class Coverage {
     return bits < faces.size() && (!is_by_owner() || faces[bits] != KeySet::empty) ? &faces[bits] : nullptr;
   }
   void turn_into_features(std::vector<Index>& polygons) const;
+  KeySet pieces_along(Edge e) const;
+  KeySet points_at(Vertex v) const;
+  void append_features(const InspectablePlanarSubdivision& subdivision, Edge e, std::vector<Index>& numbers) const;
+  void unpack();
   void rebuild_sets();
 
   std::size_t nodes_in_use_ = 0;  // when the sets were last rebuilt

@@ -16,7 +16,7 @@ namespace geomlib::detail {
 /// leaves out the crossings of curved pieces.
 class CrossingCounter {
  public:
-  explicit CrossingCounter(const SweepInput& input);
+  CrossingCounter(const SweepInput& input, const SweptGeometry& geometry);
 
   /// The count as estimated from 256 cells.
   double estimate() const;
@@ -25,8 +25,8 @@ class CrossingCounter {
   bool exceeds(std::size_t limit) const;
 
  private:
-  /// A segment, or an input point if its ends are equal.
-  struct Stick {
+  /// A segment in doubles, or an input point if its ends are equal.
+  struct RoundedSegment {
     XY a, b;
     double error;  ///< Of each coordinate, and of a difference of two that are no greater.
   };
@@ -35,7 +35,7 @@ class CrossingCounter {
   void add(const Box& a, const Box& b);
   void add_unbounded(const MonotoneCurve2D& curve, double reach);
 
-  std::vector<Stick> sticks_;
+  LargeVector<RoundedSegment> segments_;
 };
 
 }  // namespace geomlib::detail

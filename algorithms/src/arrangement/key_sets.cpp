@@ -42,6 +42,22 @@ void KeySets::append(KeySet set, std::vector<Index>& keys) const {
   }
 }
 
+void KeySets::append_difference(KeySet a, KeySet b, std::vector<Index>& keys) const {
+  if (a == b) return;
+  if (a != KeySet::empty && b != KeySet::empty) {
+    if (node(a).bit < node(b).bit) std::swap(a, b);
+    const Node wide = node(a), narrow = node(b);
+    if (std::bit_floor(wide.some_key ^ narrow.some_key) <= wide.bit) {
+      const bool is_alike = wide.bit == narrow.bit, is_low = (narrow.some_key & wide.bit) == 0;
+      append_difference(wide.low, is_alike ? narrow.low : is_low ? b : KeySet::empty, keys);
+      append_difference(wide.high, is_alike ? narrow.high : is_low ? KeySet::empty : b, keys);
+      return;
+    }
+  }
+  append(a, keys);
+  append(b, keys);
+}
+
 bool KeySets::contains(KeySet set, Index key) const {
   if (set == KeySet::empty) return false;
   Node top = node(set);
@@ -90,7 +106,7 @@ KeySet KeySets::join(KeySet low, KeySet high) {
   if (low == KeySet::empty) return high;
   if (high == KeySet::empty) return low;
   if (table_.size() <= 2 * in_table_) {
-    for (const KeySet set : std::exchange(table_, std::vector<KeySet>(std::bit_ceil(4 * in_table_ + 4)))) {
+    for (const KeySet set : std::exchange(table_, TightVector<KeySet>(std::bit_ceil(4 * in_table_ + 4)))) {
       if (set != KeySet::empty) table_entry(node(set).low, node(set).high) = set;
     }
   }

@@ -6,8 +6,8 @@
 #include <functional>
 #include <vector>
 
+#include "geomlib/combinatorial/detail/tight_vector.hpp"
 #include "geomlib/combinatorial/handle.hpp"
-#include "support/large_vector.hpp"
 
 namespace geomlib::detail {
 
@@ -16,8 +16,9 @@ namespace geomlib::detail {
 enum class KeySet : Index { empty = 0 };
 
 /// Immutable sets that share their parts, so that n nested polygons take O(n log n) memory and not O(n^2).
-/// They are binary tries without one-way branches, and only `new_pair` stores a node twice. A set of one key
-/// takes no memory.
+/// They are binary tries without one-way branches, known as Patricia or crit-bit trees. They are *hash-consed*: a node
+/// is looked up by its children before it is made, so only `new_pair` stores one twice. A set of one key takes no
+/// memory.
 class KeySets {
  public:
   static KeySet single(Index key) { return static_cast<KeySet>(key | leaf_bit); }
@@ -52,8 +53,12 @@ class KeySets {
 
   /// Appends the set's keys in ascending order.
   void append(KeySet set, std::vector<Index>& keys) const;
+  /// Appends the keys that are in exactly one of the sets, in any order. It skips the parts that they share.
+  void append_difference(KeySet a, KeySet b, std::vector<Index>& keys) const;
 
-  std::size_t memory_bytes() const { return nodes_.capacity() * sizeof(Node) + table_.capacity() * sizeof(KeySet); }
+  /// Gives back unused room.
+  void trim() { trim_tight(nodes_); }
+  std::size_t memory_bytes() const { return allocated_bytes(nodes_, table_); }
 
  private:
   static constexpr Index leaf_bit = Index{1} << 31;
@@ -70,8 +75,8 @@ class KeySets {
   KeySet join(KeySet low, KeySet high);
   KeySet& table_entry(KeySet low, KeySet high);
 
-  LargeVector<Node> nodes_{1};
-  std::vector<KeySet> table_;  // the nodes by their children, with open addressing
+  TightVector<Node> nodes_{1};
+  TightVector<KeySet> table_;  // the nodes by their children, with open addressing
   std::size_t in_table_ = 0;
 };
 

@@ -1,5 +1,7 @@
 #include "arrangement/spare_curves.hpp"
 
+#include "geomlib/combinatorial/detail/slots.hpp"
+
 namespace geomlib::detail {
 
 void SpareCurves::add(Index feature, const std::vector<AnyCurve>& curves) {
@@ -24,6 +26,12 @@ bool SpareCurves::offer(Index feature,
     }
   }
   return false;
+}
+
+std::size_t SpareCurves::memory_bytes() const {
+  std::size_t bytes = by_feature_.bucket_count() * sizeof(void*);
+  for (const auto& entry : by_feature_) bytes += sizeof(void*) + sizeof(entry) + capacity_bytes(entry.second);
+  return bytes;
 }
 
 }  // namespace geomlib::detail

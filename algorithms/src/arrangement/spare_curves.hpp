@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <memory>
 #include <unordered_map>
@@ -18,6 +19,7 @@ class SpareCurves {
   void remove(Index feature) { by_feature_.erase(feature); }
   /// Offers the feature's pieces in turn, until one is taken. The pointer owns all that the piece borrows from.
   bool offer(Index feature, const std::function<bool(const std::shared_ptr<const MonotoneCurve2D>&)>& take) const;
+  std::size_t memory_bytes() const;
 
  private:
   std::unordered_map<Index, std::vector<AnyCurve>> by_feature_;

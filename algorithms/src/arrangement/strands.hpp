@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "arrangement/sweep_input.hpp"
@@ -18,21 +19,23 @@ struct EdgeKeys {
   KeySet polygons{};  ///< Those that have an odd number of the pieces.
 };
 
-/// A curve from its left end on. Of strands that overlap, the one that reaches farthest leads, and only it is on the
-/// line. So n overlapping segments cost O(log n) each, however they nest.
-struct Strand {
+/// A piece while the sweep line meets it. Of strands that overlap, the one that reaches farthest leads, and only it is
+/// on the line. The others find it through a union-find forest. So n overlapping segments cost O(log n) each, however
+/// they nest.
+struct alignas(64) Strand {
   Interval y;
-  XY a, b;  ///< The left and right end, if it is plain.
-  const MonotoneCurve2D* curve;
-  Index right;        ///< The stop where it ends.
-  Index next_ending;  ///< Another strand that ends there.
-  Index leader;       ///< Itself while it leads.
-  EdgeKeys own, led;  ///< `led` includes `own`.
-  SweepLine::Slot slot;
-  Edge edge;
+  XY a, b;                       ///< The left and right end, if it is plain.
+  const MonotoneCurve2D* curve;  ///< Set by `Strands::curve`, at the latest for its first edge.
   Index gap_above;
   bool is_plain;        ///< A segment between doubles, whose tests need not go to the tester.
   bool has_overlapped;  ///< If so, another strand may still refer to it after its end.
+  Piece piece;
+  Index next_ending;  ///< Another strand that ends at the same stop.
+  Index leader;       ///< Itself while it leads.
+  KeySet own_keys;    ///< Those of the piece and its twins. Empty while the coverage can do without them.
+  EdgeKeys led;       ///< Its own and those of the strands that it leads.
+  SweepLine::Slot slot;
+  Edge edge;
 
   /// Of a plain strand: positive if the point is above its line.
   Sign side_of(XY p) const { return determinant_sign(b.x, a.x, p.y, a.y, b.y, a.y, p.x, a.x); }
@@ -47,9 +50,7 @@ struct Strand {
 /// The strands of a sweep: where they start and end, and which of them overlap.
 class Strands {
  public:
-  using Piece = SweepInput::Piece;
-
-  Strands(const SweepInput& input, const ArrangementOptions& options, GeometryStore& store, KeySets& sets);
+  Strands(const SweepInput& input, const ArrangementOptions& options, SweptGeometry& geometry, KeySets& sets);
 
   Strand& operator[](Index strand) { return strands_[strand]; }
 
@@ -60,18 +61,50 @@ class Strands {
 
   /// The strand that ends at a stop, if there is just one and it never overlapped another.
   Index only_one_ending_at(Index stop) const {
-    __builtin_prefetch(&first_ending_[std::min<std::size_t>(stop + 8192, first_ending_.size() - 1)]);  // for `lay`
     const Index first = first_ending_[stop];
     return first != no_index && strands_[first].next_ending == no_index && !strands_[first].has_overlapped ? first
                                                                                                            : no_index;
   }
-  /// Whether the pieces from one stop are a single curve, or one segment twice.
-  bool are_one_curve(std::span<const Piece> pieces) const {
-    return (pieces.size() == 1 || (pieces.size() == 2 && are_twins(pieces[0], pieces[1]))) &&
-           pieces[0].left != pieces[0].right;
+  /// Starts to fetch what `lay` will need. Inlined by force, since GCC drops a call that only prefetches.
+  [[gnu::always_inline]] void prefetch_for(const Piece& piece) const {
+    const Index stop = std::min(piece.right, static_cast<Index>(first_ending_.size() - 1));
+    __builtin_prefetch(&first_ending_[stop]);
+    geometry_.prefetch_input(stop);
   }
-  /// Makes a strand run along pieces that are one curve. It keeps its slot, edge and gap.
-  void lay(Index index, std::span<const Piece> pieces);
+  /// Makes a strand run along a piece that is not a point. It keeps its slot, edge and gap.
+  void lay(Index index, const Piece& piece) {
+    Strand& strand = strands_[index];
+    strand.piece = piece;
+    if (!piece.has_curve()) [[likely]] {
+      const XY a = geometry_.double_point(piece.left).xy(), b = geometry_.double_point(piece.right).xy();
+      strand.y = hull(a.y, b.y);
+      strand.a = a;
+      strand.b = b;
+      strand.is_plain = may_skip_calls_;
+    } else {
+      lay_along_curve(strand);
+    }
+    strand.next_ending =
+        piece.right == SortedEnds::at_infinity ? no_index : std::exchange(first_ending_[piece.right], index);
+    strand.leader = index;
+    strand.has_overlapped = false;
+    strand.own_keys = KeySet::empty;
+    strand.led = {KeySet::empty, piece.polygons};
+    if (piece.curve != Piece::side) list_keys(strand);
+  }
+
+  /// The strand's curve. A packed segment is made only now, so that segments come in the order of their edges.
+  const MonotoneCurve2D& curve(Strand& strand) {
+    if (strand.piece.has_curve()) return *strand.curve;
+    strand.piece.curve = geometry_.add_segment(strand.piece.left, strand.piece.right);
+    strand.curve = &geometry_.numbered_curve(strand.piece.curve);
+    if (strand.own_keys != KeySet::empty) record_keys(strand);
+    return *strand.curve;
+  }
+  /// Makes the set of a strand's keys, which even the side of a polygon needs once it is cut or overlaps another.
+  void list_keys(Strand& strand);
+  /// The KeySet of each curve, by its number, as far as one was made. It may be empty if none was.
+  std::span<const Index> curve_keys() const { return curve_keys_; }
 
   /// Sorts strands that leave one point from bottom to top, and keeps only the leader of those that overlap.
   template <class Compare>
@@ -99,27 +132,23 @@ class Strands {
   }
 
  private:
-  /// Whether two pieces from one stop are the same segment, as where two polygons share a border.
-  bool are_twins(Piece a, Piece b) const {
-    return input_.end(a.right).stop == input_.end(b.right).stop && input_.chain(a.left).curve == nullptr &&
-           input_.chain(b.left).curve == nullptr;
-  }
-
   void toggle(EdgeKeys& keys, EdgeKeys other) {
     keys = {sets_.toggle(keys.pieces, other.pieces), sets_.toggle(keys.polygons, other.polygons)};
   }
 
+  void lay_along_curve(Strand& strand);
+  void record_keys(const Strand& strand);
   Strand& leader_of(Index strand);
   Index join(Index leader, Index follower);
 
-  const SweepInput& input_;
-  const GeomConstructor2D& constructor_;
   const bool may_skip_calls_;  // of the tester and the constructor, as they are the exact ones
-  GeometryStore& store_;
+  SweptGeometry& geometry_;
   KeySets& sets_;
   std::vector<Strand> strands_;
   std::vector<Index> unused_;
   LargeVector<Index> first_ending_;  // for each stop
+  LargeVector<Index> curve_keys_;
+  const std::size_t num_curves_;
 };
 
 }  // namespace geomlib::detail

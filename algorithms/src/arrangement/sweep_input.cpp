@@ -1,193 +1,177 @@
 #include "arrangement/sweep_input.hpp"
 
-#include <boost/sort/pdqsort/pdqsort.hpp>
-#include <limits>
-#include <numeric>
-
-#include "geomlib/combinatorial/error.hpp"
-#include "geomlib/geometric/detail/filter.hpp"
+#include <algorithm>
+#include <cstdint>
+#include <tuple>
 
 namespace geomlib::detail {
-namespace {
 
-constexpr XY not_doubles{std::numeric_limits<double>::quiet_NaN(), std::numeric_limits<double>::quiet_NaN()};
-constexpr SweepInput::End no_end{not_doubles, SweepInput::at_infinity, no_index};
+/// Turns sorted ends into pieces. The ends are as large as the pieces, and go before the sweep allocates the graph.
+class SweepInput::Collector {
+ public:
+  Collector(const Map& map, const ArrangementOptions& options, SweptGeometry& geometry, Coverage& coverage)
+      : options_(options),
+        geometry_(geometry),
+        sets_(coverage.sets),
+        sorted_(map, *options.tester, geometry.store(), coverage),
+        ends_(sorted_.ends()) {}
 
-std::size_t count_ends(const Map& map) {
-  std::size_t count = 0;
-  for (const Feature& feature : map) {
-    for (const Rings& polygon : feature.polygons) {
-      for (const PointList& ring : polygon) count += ring.size() + 1;
+  void fill(SweepInput& input) {
+    collect_bounded(input.pieces_);
+    collect_unbounded(input);
+    input.num_stops_ = sorted_.num_stops();
+    input.num_curves_ = geometry_.num_curves() + num_segments_;
+    geometry_.allocate(sorted_.num_stops(), num_segments_);
+    set_input_points();
+  }
+
+ private:
+  /// A piece from the stop at hand, as a number that orders by the stop of the right end, and then by the key.
+  using Outgoing = std::uint64_t;
+  static Outgoing outgoing(Index right, Index key) { return Outgoing{right} << 32 | key; }
+  static Index right_of(Outgoing piece) { return static_cast<Index>(piece >> 32); }
+  static Index key_of(Outgoing piece) { return static_cast<Index>(piece); }
+
+  bool in_one_chain(Index a, Index b) const { return ends_[a].chain == ends_[b].chain; }
+
+  // Which neighbours of an end lie to the right is as good as random, so here and in `find_outgoing` the piece to each
+  // is written, and then counted or not, without a branch.
+  void collect_bounded(ScratchVector<Piece>& pieces) {
+    const std::span<const Index> order = sorted_.order();
+    pieces.resize(ends_.size());
+    Piece* next = pieces.data();
+    for (std::size_t i = 0, fetched = 0; i < order.size();) {
+      for (; fetched < std::min(i + 32, order.size()); ++fetched) {
+        __builtin_prefetch(&ends_[order[fetched] - 1].stop);
+        __builtin_prefetch(&ends_[order[fetched] + 1].chain);
+      }
+      const Index place = order[i], stop = ends_[place].stop;
+      const auto [polygon, curve] = sorted_.chain(place);
+      const bool has_before = in_one_chain(place, place - 1), has_after = in_one_chain(place, place + 1);
+      std::size_t count = 1;
+      while (i + count < order.size() && ends_[order[i + count]].stop == stop) ++count;
+      if (count == 1 && curve == nullptr && (has_before || has_after) && sorted_.all_doubles()) [[likely]] {
+        const Index before = ends_[place - 1].stop, after = ends_[place + 1].stop;
+        const Index kind = polygon != KeySet::empty ? Piece::side : Piece::segment;
+        const auto back = static_cast<std::size_t>(has_before & (before > stop));
+        const auto both = back + static_cast<std::size_t>(has_after & (after > stop));
+        next[0] = {stop, before, kind, place - 1, {}, polygon};
+        next[back] = {stop, after, kind, place, {}, polygon};
+        next += both;
+        num_segments_ += both;
+      } else {
+        next = write_pieces(stop, find_outgoing(stop, order.subspan(i, count)), next);
+      }
+      i += count;
     }
-    for (const PointList& polyline : feature.polylines) count += polyline.size();
-    count += feature.points.size() + 2 * feature.curves.size();
+    pieces.resize(static_cast<std::size_t>(next - pieces.data()));
   }
-  if (count >= Cell::index_limit / 2) throw LimitExceeded("the map has more than 500 million points");
-  return count;
-}
 
-}  // namespace
+  /// The pieces that start at the ends of one stop, sorted, which brings twins together.
+  std::span<const Outgoing> find_outgoing(Index stop, std::span<const Index> places) {
+    if (found_.size() < 2 * places.size()) found_.resize(2 * places.size());
+    std::size_t count = 0;
+    for (const Index place : places) {
+      const bool has_before = in_one_chain(place, place - 1), has_after = in_one_chain(place, place + 1);
+      const Index before = ends_[place - 1].stop, after = ends_[place + 1].stop;
+      found_[count] = outgoing(before, place - 1);
+      count += static_cast<std::size_t>(has_before & (before > stop) & (before != SortedEnds::at_infinity));
+      found_[count] = outgoing(after, place);
+      count += static_cast<std::size_t>(has_after & (after > stop));
+      if (!has_before && !has_after) found_[count++] = outgoing(stop, place);
+    }
+    if (count == 2) std::tie(found_[0], found_[1]) = std::minmax({found_[0], found_[1]});
+    if (count > 2) std::sort(found_.data(), found_.data() + count);
+    return {found_.data(), count};
+  }
 
-SweepInput::SweepInput(const Map& map, const GeomTester2D& tester, GeometryStore& store, Coverage& coverage)
-    : tester_(tester) {
-  ends_.reserve(count_ends(map) + 2);
-  ends_.push_back(no_end);
-  for (const Feature& feature : map) {
-    add(feature, store, coverage);
-    coverage.first_key.push_back(static_cast<Index>(ends_.size()));
-  }
-  ends_.push_back(no_end);
-  order_.reserve(ends_.size());
-  if (others_.empty()) {
-    sort_doubles();
-  } else {
-    sort_any();
-  }
-  std::stable_sort(falling_.begin(), falling_.end(), [&](const FallingPiece& a, const FallingPiece& b) {
-    return compare_places(tester, a.end, b.end) == Sign::negative;
-  });
-  order_.push_back(0);  // where `advance` stops
-}
-
-void SweepInput::add(const Feature& feature, GeometryStore& store, Coverage& coverage) {
-  for (const Rings& polygon : feature.polygons) {
-    const KeySet key = KeySets::single(static_cast<Index>(coverage.polygon_features.size()));
-    coverage.polygon_features.push_back(static_cast<Index>(coverage.first_key.size() - 1));
-    for (const PointList& ring : polygon) add_chain(ring, 0, ring.size(), key, store);
-  }
-  for (const PointList& polyline : feature.polylines) add_chain(polyline, 0, polyline.size(), KeySet::empty, store);
-  for (std::size_t i = 0; i < feature.points.size(); ++i) add_chain(feature.points, i, 1, KeySet::empty, store);
-
-  std::vector<AnyMonotoneCurve> pieces;
-  for (const AnyCurve& curve : feature.curves) {
-    if (!curve) throw InvalidArgument("a feature has an empty AnyCurve");
-    store.add_whole(curve).monotone_pieces(pieces);
-  }
-  for (const AnyMonotoneCurve& piece : pieces) {
-    const MonotoneCurve2D& stored = store.add(piece);
-    require_supported_ends(stored);
-    const auto left = static_cast<Index>(ends_.size());
-    chains_.push_back({KeySet::empty, &stored});
-    add_end(stored.end(Direction::left), store);
-    add_end(stored.end(Direction::right), store);
-    const Piece whole{left, left + 1};
-    for (const Direction which : {Direction::left, Direction::right}) {
-      if (ends_[which == Direction::left ? whole.left : whole.right].stop != at_infinity) continue;
-      if (falls_at(stored, which)) {
-        falling_.push_back({whole, {AnyMonotoneCurve::borrow(stored), which}});
-      } else if (which == Direction::left) {
-        unbounded_.push_back(whole);
+  /// Writes the pieces from one stop, and returns the place after them.
+  Piece* write_pieces(Index stop, std::span<const Outgoing> found, Piece* next) {
+    for (std::size_t i = 0; i < found.size(); ++i) {
+      const Index right = right_of(found[i]), key = key_of(found[i]);
+      const SortedEnds::Chain& chain = sorted_.chain(key);
+      Piece& piece = *next++;
+      piece = {stop, right, chain.polygon != KeySet::empty ? Piece::side : Piece::segment, key, {}, chain.polygon};
+      if (right == stop) {
+        piece.curve = Piece::point;
+      } else if (chain.curve != nullptr) {
+        piece.curve = geometry_.add_curve(*chain.curve);
+      } else {
+        while (i + 1 < found.size() && right_of(found[i + 1]) == right &&
+               sorted_.chain(key_of(found[i + 1])).curve == nullptr) {
+          add_twin(piece, key_of(found[++i]));
+        }
+        if (sorted_.all_doubles() || (ends_[key].is_double() && ends_[key + 1].is_double())) [[likely]] {
+          ++num_segments_;
+        } else {
+          piece.curve = construct_segment(key);
+        }
       }
     }
+    return next;
   }
-}
 
-// Leaves out a point that repeats the one before it, and closes a ring.
-void SweepInput::add_chain(const PointList& list, std::size_t first, std::size_t count, KeySet polygon,
-                           GeometryStore& store) {
-  if (count == 0) return;
-  const auto chain = static_cast<Index>(chains_.size()), start = static_cast<Index>(ends_.size());
-  chains_.push_back({polygon, nullptr});
-  const auto add_any = [&](const AnyPoint& point) {
-    const auto place = static_cast<Index>(ends_.size());
-    add_end(point, store);
-    if (place != start && compare(place - 1, place) == Sign::zero) ends_.pop_back();
-  };
-  if (list.all_doubles()) {
-    Interval x = x_;
-    XY last = not_doubles;
-    for (const XY xy : list.coordinates().subspan(first, count)) {
-      x = hull(x, xy.x);
-      if (((xy.x != last.x) | (xy.y != last.y)) != 0) ends_.push_back({xy, 0, chain});
-      last = xy;
+  void add_twin(Piece& piece, Index key) {
+    const KeySet polygon = sorted_.chain(key).polygon;
+    if (polygon == KeySet::empty || sets_.contains(piece.polygons, KeySets::only_key(polygon)))
+      piece.curve = Piece::segment;
+    piece.twins = sets_.toggle(piece.twins, KeySets::single(key));
+    piece.polygons = sets_.toggle(piece.polygons, polygon);
+  }
+
+  Index construct_segment(Index key) {
+    const bool is_rightward = ends_[key].stop < ends_[key + 1].stop;
+    const AnyPoint left = sorted_.point(is_rightward ? key : key + 1);
+    const AnyPoint right = sorted_.point(is_rightward ? key + 1 : key);
+    return geometry_.add_curve(geometry_.store().add(options_.constructor->segment(left, right)));
+  }
+
+  void collect_unbounded(SweepInput& input) {
+    for (const Index key : sorted_.unbounded()) {
+      const MonotoneCurve2D& curve = *sorted_.chain(key).curve;
+      Piece piece{ends_[key].stop, ends_[key + 1].stop, no_index, key, {}, {}};
+      const auto falls = [&](Index stop, Direction which) {
+        if (stop != SortedEnds::at_infinity || !falls_at(curve, which)) return false;
+        input.falling_.push_back({piece, {AnyMonotoneCurve::borrow(curve), which}});
+        return true;
+      };
+      if (piece.left == SortedEnds::at_infinity) {
+        piece.curve = geometry_.add_curve(curve);
+        if (!falls(piece.left, Direction::left)) input.unbounded_.push_back(piece);
+      }
+      falls(piece.right, Direction::right);
     }
-    x_ = x;
-  } else {
-    for (std::size_t i = first; i < first + count; ++i) add_any(list[i]);
-  }
-  if (polygon != KeySet::empty) add_any(point(start));
-}
-
-void SweepInput::add_end(const AnyPoint& point, GeometryStore& store) {
-  End& end = ends_.emplace_back(End{not_doubles, point ? 0 : at_infinity, static_cast<Index>(chains_.size() - 1)});
-  if (!point) return;
-  if (const Box box = point->box(); box.is_exact()) {
-    end.xy = box.middle();
-    x_ = hull(x_, end.xy.x);
-  } else {
-    others_.resize(ends_.size());
-    others_.back() = &store.add(point);
-  }
-}
-
-Sign SweepInput::compare(Index a, Index b) const {
-  if (!ends_[a].is_double() || !ends_[b].is_double()) return tester_.compare_xy(point(a), point(b));
-  const XY p = ends_[a].xy, q = ends_[b].xy;
-  return p.x != q.x ? compare_numbers(p.x, q.x) : compare_numbers(p.y, q.y);
-}
-
-// The ranges of x settle most comparisons without a visit to the points.
-void SweepInput::sort_any() {
-  struct Key {
-    Interval x;
-    Index place;
-  };
-  LargeVector<Key> keys;
-  keys.reserve(ends_.size());
-  for (Index place = 0; place < ends_.size(); ++place) {
-    if (ends_[place].stop != at_infinity)
-      keys.push_back({may_filter(tester_) ? point(place)->box().x : Interval::whole(), place});
-  }
-  const auto is_left = [this](const Key& a, const Key& b) {
-    return a.x.meets(b.x) ? compare(a.place, b.place) == Sign::negative : a.x.hi < b.x.lo;
-  };
-  std::stable_sort(keys.begin(), keys.end(), is_left);
-  for (std::size_t i = 0; i < keys.size(); ++i) {
-    if (i == 0 || is_left(keys[i - 1], keys[i])) ++num_stops_;
-    ends_[keys[i].place].stop = num_stops_ - 1;
-    order_.push_back(keys[i].place);
-  }
-}
-
-// Deals the ends into buckets of equal width, which leaves little to compare on most maps.
-void SweepInput::sort_doubles() {
-  const std::size_t count = ends_.size() / 4 + 1;
-  const double left = x_.lo / 2;
-  const double per_unit = std::min(static_cast<double>(count - 1) / (x_.hi / 2 - left + 0x1p-900), 0x1p1000);
-  LargeVector<Index> first(count + 1);
-  for (End& end : ends_) {
-    if (end.stop == at_infinity) continue;
-    end.stop = static_cast<Index>((end.xy.x / 2 - left) * per_unit);  // its bucket, for now
-    ++first[end.stop + 1];
-  }
-  std::partial_sum(first.begin(), first.end(), first.begin());
-  order_.resize(first.back());
-  for (Index place = 0; place < ends_.size(); ++place) {
-    if (ends_[place].stop != at_infinity) order_[first[ends_[place].stop]++] = place;
+    std::stable_sort(input.falling_.begin(), input.falling_.end(), [&](const FallingPiece& a, const FallingPiece& b) {
+      return compare_places(*options_.tester, a.end, b.end) == Sign::negative;
+    });
   }
 
-  struct Key {
-    XY xy;
-    Index place;
-  };
-  const auto is_left = [](const Key& a, const Key& b) { return a.xy.x != b.xy.x ? a.xy.x < b.xy.x : a.xy.y < b.xy.y; };
-  std::vector<Key> keys;
-  XY last = not_doubles;
-  for (std::size_t from = 0; from < order_.size();) {
-    const std::size_t to = first[ends_[order_[from]].stop];
-    if (keys.size() < to - from) keys.resize(to - from);
-    for (std::size_t i = from; i < to; ++i) {
-      __builtin_prefetch(&ends_[order_[std::min(i + 32, order_.size() - 1)]]);
-      keys[i - from] = {ends_[order_[i]].xy, order_[i]};
+  // The first end at a stop gives the vertex its point.
+  void set_input_points() {
+    for (std::size_t place = ends_.size(); place-- > 0;) {
+      if (place >= 16 && ends_[place - 16].is_double()) geometry_.prefetch_input(ends_[place - 16].stop);
+      if (ends_[place].is_double()) geometry_.set_input(ends_[place].stop, ends_[place].xy);
     }
-    boost::sort::pdqsort(keys.data(), keys.data() + (to - from), is_left);
-    for (const Key& key : std::span(keys).first(to - from)) {
-      num_stops_ += static_cast<Index>((key.xy.x != last.x) | (key.xy.y != last.y));
-      last = key.xy;
-      ends_[key.place].stop = num_stops_ - 1;
-      order_[from++] = key.place;
+    if (sorted_.all_doubles()) return;
+    Index stop = 0;
+    for (const Index place : sorted_.order()) {
+      if (ends_[place].stop != stop) continue;
+      if (!ends_[place].is_double()) geometry_.set_input(stop, *sorted_.point(place));
+      ++stop;
     }
   }
+
+  const ArrangementOptions& options_;
+  SweptGeometry& geometry_;
+  KeySets& sets_;
+  const SortedEnds sorted_;
+  const std::span<const SortedEnds::End> ends_;
+  std::size_t num_segments_ = 0;
+  std::vector<Outgoing> found_;
+};
+
+SweepInput::SweepInput(const Map& map, const ArrangementOptions& options, SweptGeometry& geometry, Coverage& coverage) {
+  Collector(map, options, geometry, coverage).fill(*this);
 }
 
 }  // namespace geomlib::detail

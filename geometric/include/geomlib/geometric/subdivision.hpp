@@ -8,6 +8,10 @@
 
 namespace geomlib {
 
+namespace detail {
+class PackedGeometry;
+}
+
 /// A whole subdivision as plain arrays, for loading one in nearly linear time. Every edge runs forward from left to
 /// right.
 struct SubdivisionLayout {
@@ -53,12 +57,15 @@ class Subdivision : public ForwardingSubdivision {
   /// \endcond
 
  private:
-  friend class Arrangement;  // whose assignment is this one with more tables
+  friend class Arrangement;  // which builds packed geometry, and whose assignment has more tables
   void take_over(Subdivision&& other, const std::function<void()>& move_tables);
   void set_point(Vertex v, const Point2D& point) final;
   void set_curve(Edge e, const MonotoneCurve2D& curve) final;
 
-  std::shared_ptr<const GeometryStore> store_;  // what was loaded, shared with copies; it may be null
+  // What `assign` loaded, and what an Arrangement was built with. Copies share them, and either may be null.
+  std::shared_ptr<const GeometryStore> store_;
+  std::shared_ptr<const detail::PackedGeometry> packed_;
+  // By vertex and by edge. Where a pointer is null or missing, the packed geometry holds.
   std::vector<const Point2D*> points_;
   std::vector<const MonotoneCurve2D*> curves_;
 };

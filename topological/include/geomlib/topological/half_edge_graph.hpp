@@ -8,8 +8,12 @@
 
 namespace geomlib {
 
+namespace detail {
+struct HalfEdgeArrays;
+}
+
 /// An embedded planar graph as half-edges: each dart knows its tail, its two neighbours and its boundary. It is the
-/// smallest and quickest representation, at 32 bytes an edge, 4 a vertex and 20 a face.
+/// smallest and quickest representation, at 32 bytes an edge, 4 a vertex and 16 a face.
 ///
 ///     HalfEdgeGraph graph;
 ///     Vertex u = graph.insert_vertex(graph.face_at(0)), v = graph.insert_vertex(graph.face_at(0));
@@ -42,6 +46,8 @@ class HalfEdgeGraph final : public detail::EulerGraph {
   /// \endcond
 
  private:
+  friend struct detail::HalfEdgeArrays;
+
   Index label(Dart d) const override { return labels_[rings_.checked(d)]; }
   void set_label(Dart d, Index label) override { labels_[d.index()] = label; }
   void load_links(Embedding labelled) override;
@@ -52,7 +58,7 @@ class HalfEdgeGraph final : public detail::EulerGraph {
   void relink_dart(Dart d, Corner to) override { rings_.move_dart(d, to); }
 
   detail::DartRings rings_;
-  std::vector<Index> labels_;  // for each dart
+  detail::TightVector<Index> labels_;  // for each dart
 };
 
 }  // namespace geomlib

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include "geomlib/topological/detail/face_table.hpp"
@@ -11,9 +13,14 @@ namespace geomlib::detail {
 /// The faces and the Euler edits of the library's three representations, which differ in how they link darts.
 ///
 /// A dart is labelled with its boundary, and a boundary with its face. So an edit that joins or splits boundaries
-/// relabels only the smaller one, and a hole changes its face in O(1).
+/// relabels only the smaller one, which is known as small-to-large merging, and a hole changes its face in O(1).
 class EulerGraph : public virtual EmbeddedPlanarGraph {
  public:
+  /// A boundary, as one of its darts and the face to the left of that.
+  struct Boundary {
+    Index dart, face;
+  };
+
   Index face_bound() const final { return table_.faces().bound(); }
   Face face_at(Index index) const final { return table_.faces().at<Face>(index); }
   std::size_t num_faces() const final { return table_.faces().size(); }
@@ -40,6 +47,9 @@ class EulerGraph : public virtual EmbeddedPlanarGraph {
  protected:
   /// Replaces everything by a copy of another graph, with the same indices in use.
   void load_copy(const InspectableEmbeddedPlanarGraph& source);
+  /// Replaces the faces. A boundary's label is its place in the list. Each isolated vertex comes with its face.
+  void load_faces(Index num_faces, std::span<const Boundary> boundaries,
+                  std::span<const std::pair<Index, Index>> isolated);
   Face face_with(Index label) const { return table_.faces().handle<Face>(table_.face_of(label)); }
 
  private:
@@ -62,10 +72,13 @@ class EulerGraph : public virtual EmbeddedPlanarGraph {
   Index join_boundaries(Dart a, Dart b);
   void split_boundary(Index part, Dart a, Dart b);
   void isolate(Vertex v, Index face);
+  Index part_of(Vertex v) const { return parts_of_isolated_[v.index() / block_size][v.index() % block_size]; }
   bool hangs_on(Face face, Dart d) const;
 
   FaceTable table_;
-  std::vector<Index> part_of_;  // for each isolated vertex, its part; as short as may be
+  // For each isolated vertex its part, in blocks that are as short as may be, since most graphs have few of them.
+  static constexpr Index block_size = 256;
+  std::vector<std::vector<Index>> parts_of_isolated_;
 };
 
 }  // namespace geomlib::detail

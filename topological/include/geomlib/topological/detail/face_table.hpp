@@ -4,18 +4,19 @@
 #include <vector>
 
 #include "geomlib/combinatorial/detail/slots.hpp"
+#include "geomlib/combinatorial/detail/tight_vector.hpp"
 
 namespace geomlib::detail {
 
 /// The faces of an embedded graph, and the parts that each has: boundaries and isolated vertices. A part changes its
-/// face in O(1), and a merge moves the parts of the face that has fewer. The usual face, with one boundary, takes 20
+/// face in O(1), and a merge moves the parts of the face that has fewer. The usual face, with one boundary, takes 16
 /// bytes and no allocation.
 class FaceTable {
  public:
   enum class Kind { boundary, vertex };
   struct Part {
     Index item;   ///< A dart of the boundary, or the vertex.
-    Index owner;  ///< Its face if it is the first boundary, else `in_overflow` plus the number of its face's overflow.
+    Index owner;  ///< Its face, or `in_overflow` plus the number of its face's overflow if there is one.
     Index place;  ///< Its number among that face's parts of its kind.
   };
 
@@ -47,26 +48,27 @@ class FaceTable {
 
  private:
   static constexpr Index in_overflow = Index{1} << 31;
+  static constexpr Index no_part = in_overflow - 1;
 
-  struct Record {
-    Index first = no_index;     // the boundary with place 0
-    Index overflow = no_index;  // where the other parts are, if there ever were any
-  };
+  /// The parts of a face that has ever had more than one boundary, or an isolated vertex.
   struct Overflow {
-    std::vector<Index> boundaries;  // from place 1 on
+    std::vector<Index> boundaries;
     std::vector<Index> vertices;
     Index face = no_index;  // kept once for all of them, so that they can change it together
+
+    std::vector<Index>& of(Kind kind) { return kind == Kind::boundary ? boundaries : vertices; }
+    const std::vector<Index>& of(Kind kind) const { return kind == Kind::boundary ? boundaries : vertices; }
   };
 
-  std::vector<Index>& overflow(Index face, Kind kind);
+  void give_overflow(Index face);
   void swap_parts(Index a, Index b);
   void attach(Index part, Kind kind, Index face);
   void detach(Index part, Kind kind);
 
   Slots slots_{"face"};
-  std::vector<Record> records_;
+  TightVector<Index> records_;  // by face: its one boundary, `no_part`, or `in_overflow` plus its overflow's number
   std::vector<Overflow> overflows_;
-  std::vector<Part> parts_;
+  TightVector<Part> parts_;
   std::vector<Index> free_parts_;
 };
 

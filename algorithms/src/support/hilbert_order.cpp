@@ -7,6 +7,8 @@
 #include <numeric>
 #include <tuple>
 
+#include "geomlib/combinatorial/detail/huge_pages.hpp"
+
 namespace geomlib::detail {
 namespace {
 
@@ -52,7 +54,7 @@ void sort_by_cell(std::span<const XY> points, std::span<Index> numbers, std::vec
 
   const auto cell = [&](double value, double low) { return static_cast<unsigned>((value / 2 - low) / extent * 65535); };
   std::vector<std::uint64_t> keys;
-  keys.reserve(numbers.size());
+  reserve_large(keys, numbers.size());
   for (const Index i : numbers) {
     keys.push_back(hilbert_place(cell(points[i].x, box.x.lo), cell(points[i].y, box.y.lo)) << 32 | i);
   }

@@ -7,7 +7,9 @@
 
 namespace geomlib::detail {
 
-DistinctPoints::DistinctPoints(const PointTable& points) : order(points.size()), first_equal(points.size()) {
+DistinctPoints::DistinctPoints(const PointTable& points) {
+  assign_large(order, points.size(), 0);
+  reserve_large(first_equal, points.size());
   std::iota(order.begin(), order.end(), Index{0});
   first_equal = order;
   // Equal points that are not doubles may be rounded differently, so only an exact sort brings them together.

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <random>
 
+#include "geomlib/combinatorial/detail/huge_pages.hpp"
 #include "support/shuffle.hpp"
 
 // The standard's distributions and its shuffle differ from one library to the next, so only its engine is used.
@@ -13,17 +14,22 @@ namespace geomlib::detail {
 
 std::vector<Index> random_rounds(Index size, std::uint64_t seed) {
   std::mt19937_64 random(seed);
-  std::array<std::vector<Index>, 33> rounds;
-  for (Index i = 0; i < size; ++i) rounds[std::countr_zero(random()) / 2].push_back(i);
-
+  // A counting sort by round. Round 0 is the largest, and comes last.
+  std::vector<std::uint8_t> round_of(size);
+  std::array<Index, 33> counts{}, places{};
+  for (std::uint8_t& round : round_of) {
+    round = static_cast<std::uint8_t>(std::countr_zero(random()) / 2);
+    ++counts[round];
+  }
+  Index first = 0;
+  for (std::size_t round = counts.size(); round-- > 0; first += counts[round]) {
+    places[round] = round % 2 == 0 ? first : first + counts[round] - 1;
+  }
   std::vector<Index> order;
-  order.reserve(size);
-  for (std::size_t round = rounds.size(); round-- > 0;) {
-    if (round % 2 == 0) {
-      order.insert(order.end(), rounds[round].begin(), rounds[round].end());
-    } else {
-      order.insert(order.end(), rounds[round].rbegin(), rounds[round].rend());
-    }
+  assign_large(order, size, 0);
+  for (Index i = 0; i < size; ++i) {
+    order[places[round_of[i]]] = i;
+    places[round_of[i]] += round_of[i] % 2 == 0 ? 1 : -1;
   }
   return order;
 }

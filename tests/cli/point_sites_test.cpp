@@ -10,7 +10,7 @@ struct Towns : Shell {
 
 TEST_CASE_FIXTURE(Towns, "nearest gives the lowest nearest site by each method") {
   write("points.csv", "x,y\n3,4\n5,12\n10,0\n");
-  for (const std::string method : {"delaunay-grid", "voronoi", "hierarchy", "fdh", "kd-tree"}) {
+  for (const std::string method : {"bucket-grid", "delaunay-grid", "voronoi", "hierarchy", "fdh", "kd-tree"}) {
     CHECK(geomlib("nearest towns.csv points.csv --method " + method).out ==
           "x,y,feature,label,distance\n3,4,0,Ash,5\n5,12,0,Ash,13\n10,0,1,\"Elm, New\",0\n");
   }

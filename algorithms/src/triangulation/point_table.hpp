@@ -16,6 +16,12 @@ namespace geomlib::detail {
 
 class PointTable;
 
+/// Each of the two terms passes through four roundings.
+inline double rounded_squared_distance(XY p, XY q) {
+  const double dx = p.x - q.x, dy = p.y - q.y;
+  return dx * dx + dy * dy;
+}
+
 /// A point that is tested against the points of a table.
 struct Probe {
   Probe(const Point2D& point, const GeomTester2D& tester) : point(&point), tester(&tester) {
@@ -80,10 +86,7 @@ class PointTable {
     return distance_sign(p.xy.x, p.xy.y, xy_[a].x, xy_[a].y, xy_[b].x, xy_[b].y);
   }
   /// The squared distance from `xy(i)`, with four roundings.
-  double squared_distance(XY p, Index i) const {
-    const double dx = p.x - xy_[i].x, dy = p.y - xy_[i].y;
-    return dx * dx + dy * dy;
-  }
+  double squared_distance(XY p, Index i) const { return rounded_squared_distance(p, xy_[i]); }
 
  private:
   static Sign turn(XY a, XY b, XY c) { return determinant_sign(b.x, a.x, c.y, a.y, b.y, a.y, c.x, a.x); }

@@ -98,8 +98,9 @@ struct NearestMethod {
   std::unique_ptr<NearestSite> (*make)(const PointList&, const LocatorOptions&);
 };
 
-constexpr std::array<NearestMethod, 5> all_nearest_methods{{
-    {default_nearest_method, detail::make_grid_nearest},
+constexpr std::array<NearestMethod, 6> all_nearest_methods{{
+    {default_nearest_method, detail::make_bucket_nearest},
+    {"delaunay-grid", detail::make_grid_nearest},
     {"voronoi", make_method<VoronoiNearest>},
     {"hierarchy", make_method<HierarchyNearest>},
     {"fdh", detail::make_fdh_nearest},

@@ -28,7 +28,7 @@ std::vector<Whole> random_wholes(std::mt19937& random, std::size_t count, std::i
 
 /// Compares all methods with a scan in integers. The placement is a similarity, which keeps the answers.
 void check_methods(const std::vector<Whole>& sites, const std::vector<Whole>& queries,
-                   const Placement& place = as_given) {
+                   const Placement& place = as_given, const std::vector<std::string>& methods = nearest_methods()) {
   PointList site_list, query_list;
   for (const Whole p : sites) site_list.push_back(place(p));
   std::vector<Index> expected;
@@ -43,7 +43,7 @@ void check_methods(const std::vector<Whole>& sites, const std::vector<Whole>& qu
       if (distance < least) least = distance, expected.back() = i;
     }
   }
-  for (const std::string& method : nearest_methods()) {
+  for (const std::string& method : methods) {
     INFO(method, " on ", sites.size(), " sites");
     const auto nearest = make_nearest_site(site_list, method, {.seed = sites.size()});
     std::vector<Index> found(queries.size());
@@ -132,6 +132,56 @@ TEST_CASE("Every method is right among clusters, with an outlier and far outside
   }
 }
 
+// The buckets are kept only among some thousands of sites.
+TEST_CASE("The bucket grid is right beside voids, crowds, repeats and the borders of its tiles") {
+  std::mt19937 random(5);
+  const auto add = [&](std::vector<Whole>& points, std::size_t count, std::int64_t radius, Whole centre,
+                       std::int64_t step) {
+    for (const Whole p : random_wholes(random, count, radius, step)) {
+      points.push_back({p[0] + centre[0], p[1] + centre[1]});
+    }
+  };
+  for (int round = 0; round < 6; ++round) {
+    // On a coarse lattice, many sites are repeated and many queries have ties.
+    const std::int64_t step = round % 2 == 0 ? 2 : 50;
+    std::vector<Whole> sites, queries;
+    add(sites, 3000, 2000 / step, {0, 0}, step);
+    std::erase_if(sites, [&](Whole p) { return std::hypot(p[0] - 300, p[1]) < 150 * round; });
+    add(sites, 70, 5, {-1000, 1000}, 2);
+    if (round >= 3) add(sites, 1500, 100, {round == 3 ? 2300 : 1200, -1300}, 2);
+    sites.push_back({100'000'000, 7});
+    std::shuffle(sites.begin(), sites.end(), random);
+    add(queries, 700, 4400 / step, {0, 0}, step / 2);
+    add(queries, 100, 150, {-1000, 1000}, 1);
+    add(queries, 200, 300, {round == 3 ? 2300 : 1200, -1300}, 1);
+    add(queries, 20, 100'000'000, {0, 0}, 1);
+    const int exponent = std::array{0, 0, -560, 0, 520, -990}[round];
+    const double offset = round == 1 ? 0x1p44 : 0;
+    const auto place = [&](Whole p) {
+      return DoublePoint2D(std::ldexp(static_cast<double>(p[0]), exponent) + offset,
+                           std::ldexp(static_cast<double>(p[1]), exponent));
+    };
+    if (exponent != 0) queries.resize(60);  // squared distances are out of range, so every test is exact
+    check_methods(sites, queries, place, {"bucket-grid"});
+  }
+}
+
+TEST_CASE("The bucket grid triangulates few of many even sites, and takes queries that are no doubles") {
+  std::vector<XY> sites;
+  for (int y = 0; y < 100; ++y) {
+    for (int x = 0; x < 100; ++x) sites.push_back({1.0 * x, 1.0 * y});
+  }
+  const auto nearest = make_nearest_site(sites);
+  CHECK(nearest->memory_bytes() < make_nearest_site(sites, "delaunay-grid")->memory_bytes() * 2 / 3);
+  const Rational half(1, 2), tiny = Rational(1e-30) / 3;
+  for (int i = 0; i < 99; ++i) {
+    CHECK(nearest->query(ExactPoint2D(Rational(i + half + tiny), Rational(i + half - tiny))) == 101U * i + 1);
+    CHECK(nearest->query(ExactPoint2D(Rational(i + half), Rational(50 + tiny))) == 5000U + i);
+  }
+  std::vector<Index> found(1);
+  CHECK_THROWS_AS(nearest->query_all(std::vector<XY>{{50, NAN}}, found), InvalidArgument);
+}
+
 TEST_CASE("Every method asks the tester that it is given") {
   const PointList sites{{0, 0}, {4, 0}, {4, 4}, {0, 4}};
   for (const std::string& method : nearest_methods()) {
@@ -162,8 +212,8 @@ TEST_CASE("Bad nearest-site requests are refused") {
   CHECK_THROWS_AS(make_nearest_site({}), InvalidArgument);
   const PointList sites{{0, 0}, {1, 1}};
   CHECK_THROWS_WITH(make_nearest_site(sites, "octree"),
-                    "there is no nearest-site method 'octree'; the methods are delaunay-grid, voronoi, hierarchy, fdh, "
-                    "kd-tree");
+                    "there is no nearest-site method 'octree'; the methods are bucket-grid, delaunay-grid, voronoi, "
+                    "hierarchy, fdh, kd-tree");
   std::vector<Index> found(1);
   for (const std::string& method : nearest_methods()) {
     const auto nearest = make_nearest_site(sites, method);

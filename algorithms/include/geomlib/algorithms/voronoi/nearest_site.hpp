@@ -43,16 +43,18 @@ class NearestSite {
   virtual void locate_all(Coordinates points, std::span<Index> sites) const;
 };
 
-/// The name of the method that is tuned for batches.
-inline constexpr std::string_view default_nearest_method = "delaunay-grid";
+/// The name of the method that suits most work.
+inline constexpr std::string_view default_nearest_method = "bucket-grid";
 
 /// The names of all methods for points, the default first:
 ///
+/// - `bucket-grid`: the sites are sorted into the squares of a grid, and a query tries those around it. Sites that are
+///   crowded together or border on empty space are left to `delaunay-grid`.
 /// - `delaunay-grid`: a grid gives a start in a hierarchy of Delaunay graphs, and a greedy walk finishes.
 /// - `voronoi`: the locator `ric` on the implicit Voronoi diagram. O(log n) for every query, but slow to build.
 /// - `hierarchy`: Devillers's Delaunay hierarchy finds the point's triangle, and a greedy walk finishes.
 /// - `fdh`: the full Delaunay hierarchy of Birn, Holtgrewe, Sanders and Singler.
-/// - `kd-tree`: a kd-tree, which is the quickest to build.
+/// - `kd-tree`: a kd-tree, which is quick to build on any sites.
 std::vector<std::string> nearest_methods();
 
 /// Builds a method by name, and copies the sites. Throws InvalidArgument if there is no site, or no such method.

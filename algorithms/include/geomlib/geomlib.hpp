@@ -24,6 +24,7 @@
 #include "geomlib/algorithms/join/feature_index.hpp"
 #include "geomlib/algorithms/join/nearest_feature.hpp"
 #include "geomlib/algorithms/location/adaptive_grid.hpp"
+#include "geomlib/algorithms/location/jump_and_walk.hpp"
 #include "geomlib/algorithms/location/landmarks.hpp"
 #include "geomlib/algorithms/location/monotone_locators.hpp"
 #include "geomlib/algorithms/location/naive.hpp"

@@ -1,6 +1,7 @@
 #include "location/builtin_locators.hpp"
 
 #include "geomlib/algorithms/location/adaptive_grid.hpp"
+#include "geomlib/algorithms/location/jump_and_walk.hpp"
 #include "geomlib/algorithms/location/landmarks.hpp"
 #include "geomlib/algorithms/location/monotone_locators.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
@@ -35,6 +36,9 @@ std::vector<LocatorEntry> builtin_locators() {
   const auto hierarchy = [](Input map, Options options) {
     return std::make_unique<TriangulationLocator>(map, TriangulationOptions{options.tester, options.seed});
   };
+  const auto jump_and_walk = [](Input map, Options options) {
+    return std::make_unique<JumpAndWalkLocator>(map, TriangulationOptions{options.tester, options.seed});
+  };
   const auto triangle_walk = [](WalkRule rule) {
     return [rule](Input map, Options options) {
       return std::make_unique<TriangleWalkLocator>(map, rule, TriangulationOptions{options.tester, options.seed},
@@ -61,6 +65,7 @@ std::vector<LocatorEntry> builtin_locators() {
       {"walk-gs", "Guibas and Stolfi's walk in the triangulation", bounded, triangle_walk(WalkRule::guibas_stolfi)},
       {"walk-hg", "Heckbert and Garland's randomised walk", bounded, triangle_walk(WalkRule::heckbert_garland)},
       {"walk-bf", "Brown and Faigle's walk, which always ends", bounded, triangle_walk(WalkRule::brown_faigle)},
+      {"jump-and-walk", "A short walk in the triangulation from a start that a grid gives", bounded, jump_and_walk},
   };
 }
 

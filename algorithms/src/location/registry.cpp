@@ -4,6 +4,7 @@
 #include <mutex>
 #include <utility>
 
+#include "geomlib/algorithms/location/jump_and_walk.hpp"
 #include "geomlib/geometric/infinity.hpp"
 #include "location/builtin_locators.hpp"
 
@@ -68,9 +69,14 @@ void register_locator(LocatorEntry entry) {
   entries.push_back(std::move(entry));
 }
 
+std::string_view suggested_locator(const InspectablePlanarSubdivision& subdivision) {
+  const auto* triangulation = dynamic_cast<const Triangulation*>(&subdivision);
+  return triangulation != nullptr && JumpAndWalkLocator::suits(*triangulation) ? "jump-and-walk" : default_locator;
+}
+
 std::unique_ptr<PointLocation> make_locator(const InspectablePlanarSubdivision& subdivision, std::string_view name,
                                             const LocatorOptions& options) {
-  const LocatorEntry entry = find_locator(name);
+  const LocatorEntry entry = find_locator(name.empty() ? suggested_locator(subdivision) : name);
   entry.require_support(subdivision);
   return entry.make(subdivision, options);
 }

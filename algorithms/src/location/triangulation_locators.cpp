@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "geomlib/algorithms/partition/sketch.hpp"
+#include "location/source_status.hpp"
 #include "triangulation/hierarchy.hpp"
 
 namespace geomlib {
@@ -67,25 +67,6 @@ bool can_start_in(WalkStart* start, const InspectablePlanarSubdivision& triangle
   }
 }
 
-/// A search in a constrained triangulation that ends in the cell of its source.
-template <class Search>
-class SourceStatus final : public SearchStatus {
- public:
-  SourceStatus(const ConstrainedTriangulation& triangulation, Search& search)
-      : triangulation_(&triangulation), search_(&search) {}
-
-  const Region& first_region() override { return in_source(search_->first_region()); }
-  const Region& next_region(Discrimination outcome) override { return in_source(search_->next_region(outcome)); }
-
- private:
-  const Region& in_source(const Region& region) {
-    return region.separator() != nullptr ? region : found(triangulation_->source_cell(region.cell()));
-  }
-
-  const ConstrainedTriangulation* triangulation_;
-  Search* search_;
-};
-
 /// A dart close to the point with the median x and the median y of the vertices.
 Dart middle_dart(const InspectablePlanarSubdivision& triangulation, const GeomTester2D& tester) {
   if (triangulation.num_edges() == 0) return {};
@@ -100,12 +81,6 @@ Dart middle_dart(const InspectablePlanarSubdivision& triangulation, const GeomTe
   FixedStart start;
   return walk_to(triangulation, DoublePoint2D(median(&XY::x), median(&XY::y)), WalkRule::brown_faigle, start, 1, tester)
       .dart;
-}
-
-void sketch_free_edges(const detail::HalfEdgeArrays& mesh, int group, Sketch& sketch) {
-  for (Index d = 0; d < mesh.num_darts(); d += 2) {
-    if (!mesh.is_constrained(d)) sketch.segment(mesh.points().xy(mesh.tail(d)), mesh.points().xy(mesh.head(d)), group);
-  }
 }
 
 }  // namespace
@@ -135,7 +110,7 @@ const InspectablePlanarSubdivision& TriangleWalkLocator::triangles() const {
 std::size_t TriangleWalkLocator::memory_bytes() const { return copy_ ? copy_->memory_bytes() : 0; }
 
 void TriangleWalkLocator::sketch(Sketch& sketch) const {
-  if (copy_) sketch_free_edges(detail::mesh_of(*copy_), 0, sketch);
+  if (copy_) detail::sketch_free_edges(detail::mesh_of(*copy_), 0, sketch);
 }
 
 Cell TriangleWalkLocator::search(const SearchQuery& query) const {
@@ -152,7 +127,7 @@ Cell TriangleWalkLocator::search(const SearchQuery& query) const {
   }
   FinishingWalkStatus walk(detail::mesh_of(*triangulation_), point, first, rule_, seed_, start_.get());
   if (!copy_) return partition_search(walk, query);
-  SourceStatus status(*copy_, walk);
+  detail::SourceStatus status(*copy_, walk);
   return partition_search(status, query);
 }
 
@@ -170,14 +145,14 @@ std::size_t TriangulationLocator::memory_bytes() const {
 
 void TriangulationLocator::sketch(Sketch& sketch) const {
   for (std::size_t level = 0; level <= hierarchy_->top(); ++level) {
-    sketch_free_edges(hierarchy_->mesh(level), static_cast<int>(level), sketch);
+    detail::sketch_free_edges(hierarchy_->mesh(level), static_cast<int>(level), sketch);
   }
 }
 
 Cell TriangulationLocator::search(const SearchQuery& query) const {
   const detail::Probe point(query.point(), query.tester());
   detail::HierarchyStatus descent(*hierarchy_, point);
-  SourceStatus status(triangulation_, descent);
+  detail::SourceStatus status(triangulation_, descent);
   return partition_search(status, query);
 }
 

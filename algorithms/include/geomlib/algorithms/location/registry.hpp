@@ -69,9 +69,13 @@ LocatorEntry find_locator(std::string_view name);
 /// Adds a kind. Throws InvalidArgument if the name is taken. Thread-safe.
 void register_locator(LocatorEntry entry);
 
-/// Builds a locator by name. Throws Unsupported, which names those that would do, if it does not take the subdivision.
-std::unique_ptr<PointLocation> make_locator(const InspectablePlanarSubdivision& subdivision,
-                                            std::string_view name = default_locator,
+/// The name of the locator that `make_locator` builds if it is given none. That is `jump-and-walk` for a Triangulation
+/// whose triangles are spread evenly enough for it, judged from a sample, and `default_locator` for anything else.
+std::string_view suggested_locator(const InspectablePlanarSubdivision& subdivision);
+
+/// Builds a locator by name or, if the name is empty, the `suggested_locator`. Throws Unsupported, which names those
+/// that would do, if it does not take the subdivision.
+std::unique_ptr<PointLocation> make_locator(const InspectablePlanarSubdivision& subdivision, std::string_view name = {},
                                             const LocatorOptions& options = {});
 
 }  // namespace geomlib

@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "geomlib/geometric/exact_point.hpp"
+#include "mesh/barycentric.hpp"
 #include "support/parallel.hpp"
 #include "triangulation/constraints.hpp"
 #include "triangulation/delaunay_builder.hpp"
@@ -48,15 +48,9 @@ std::vector<Index> spread_triangles(const HalfEdgeArrays& mesh) {
   return owners;
 }
 
-/// The barycentric weights of p, in the number type of the coordinates.
-template <class Point>
-auto barycentric(const Point& p, const Point& a, const Point& b, const Point& c) {
-  const auto area = [&](const Point& q, const Point& r) {
-    return (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
-  };
-  const auto opposite_a = area(b, c), opposite_b = area(c, a), opposite_c = area(a, b);
-  const auto whole = opposite_a + opposite_b + opposite_c;
-  return std::array{opposite_a / whole, opposite_b / whole, opposite_c / whole};
+void require_one_each(std::size_t points, std::size_t size, const char* what) {
+  if (points != size)
+    throw InvalidArgument(std::to_string(points) + " points do not fit " + std::to_string(size) + what);
 }
 
 }  // namespace
@@ -103,20 +97,45 @@ Index TriangleMesh::triangle_of(Cell cell) const {
 }
 
 MeshPosition TriangleMesh::position(const Point2D& point, Cell cell) const {
-  const Index triangle = triangle_of(cell);
-  if (triangle == no_index) return {};
-  const detail::PointTable& points = mesh_->points();
-  const auto [a, b, c] = triangles_[triangle];
-
-  auto weights = barycentric(point.box(), points.box(a), points.box(b), points.box(c));
-  const auto is_sharp = [](Interval w) { return w.sign() && w.hi - w.lo < 0x1p-40; };
-  if (!std::all_of(weights.begin(), weights.end(), is_sharp)) {
-    const auto exact =
-        barycentric(point.exact(), points.point(a)->exact(), points.point(b)->exact(), points.point(c)->exact());
-    weights = {enclose(exact[0]), enclose(exact[1]), enclose(exact[2])};
+  MeshPosition at{triangle_of(cell)};
+  if (!at) return at;
+  if (const Box box = point.box(); box.is_exact()) {
+    detail::set_weights(DoublePoint2D(box.x.lo, box.y.lo), mesh_->points(), triangles_[at.triangle], at.weights);
+  } else {
+    at.weights = detail::careful_weights(point, mesh_->points(), triangles_[at.triangle]);
   }
-  const Eigen::Vector3d middles(weights[0].middle(), weights[1].middle(), weights[2].middle());
-  return {triangle, middles / middles.sum()};
+  return at;
+}
+
+// The triangle, its nodes and their coordinates are three reads, each of which waits for the one before. A block of
+// points makes them in separate passes, so that its points wait together.
+void TriangleMesh::position_all(Coordinates points, std::span<const Cell> cells,
+                                std::span<MeshPosition> positions) const {
+  require_one_each(points.size(), cells.size(), " cells");
+  require_one_each(points.size(), positions.size(), " positions");
+  constexpr std::size_t block = 128;
+  const detail::PointTable& nodes = mesh_->points();
+  for (std::size_t first = 0; first < points.size(); first += block) {
+    const std::size_t end = std::min(first + block, points.size());
+    for (std::size_t i = first; i < end; ++i) {
+      const Face face = cells[i].face();
+      const Index triangle = face ? face_triangles_[mesh_->index(face)] : triangle_of(cells[i]);
+      positions[i].triangle = triangle;
+      if (triangle != no_index) __builtin_prefetch(&triangles_[triangle]);
+    }
+    for (const MeshPosition& at : positions.subspan(first, end - first)) {
+      if (!at) continue;
+      for (const Index node : triangles_[at.triangle]) __builtin_prefetch(&nodes.xy(node));
+    }
+    for (std::size_t i = first; i < end; ++i) {
+      const DoublePoint2D point(points[i]);
+      if (MeshPosition& at = positions[i]) {
+        detail::set_weights(point, nodes, triangles_[at.triangle], at.weights);
+      } else {
+        at = {};
+      }
+    }
+  }
 }
 
 std::size_t TriangleMesh::memory_bytes() const {
@@ -129,15 +148,12 @@ MeshLocator::MeshLocator(const TriangleMesh& mesh, std::string_view locator)
 MeshPosition MeshLocator::query(const Point2D& point) const { return mesh_->position(point, locator_->query(point)); }
 
 void MeshLocator::query_all(Coordinates points, std::span<MeshPosition> positions, unsigned threads) const {
-  if (points.size() != positions.size()) {
-    throw InvalidArgument(std::to_string(points.size()) + " points do not fit " + std::to_string(positions.size()) +
-                          " positions");
-  }
+  require_one_each(points.size(), positions.size(), " positions");
   std::vector<Cell> cells(points.size());
   locator_->query_all(points, cells, threads);
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
-    for (std::size_t i = first; i < first + count; ++i)
-      positions[i] = mesh_->position(DoublePoint2D(points[i]), cells[i]);
+    mesh_->position_all(points.slice(first, count), std::span(cells).subspan(first, count),
+                        positions.subspan(first, count));
   });
 }
 

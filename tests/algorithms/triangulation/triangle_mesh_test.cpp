@@ -5,6 +5,7 @@
 #include "geomlib/algorithms/checking/delaunay_checker.hpp"
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
 #include "geomlib/algorithms/triangulation/triangle_walk.hpp"
+#include "geomlib/geometric/exact_point.hpp"
 #include "small_meshes.hpp"
 #include "support/brute_force.hpp"
 
@@ -122,4 +123,39 @@ TEST_CASE("A mesh comes from Eigen arrays, and weights hold in a sliver") {
   CHECK(!MeshLocator(mesh).query(DoublePoint2D(0, 0)));
   CHECK_THROWS_AS(MeshLocator(mesh).query_all(nodes, {}), InvalidArgument);
   CHECK_THROWS_AS(TriangleMesh(nodes, Eigen::MatrixXi::Zero(1, 4)), InvalidArgument);
+}
+
+TEST_CASE("Weights are as accurate as promised in triangles of any shape and size") {
+  std::mt19937 random(3);
+  const auto unit = [&] { return std::ldexp(static_cast<double>(random()), -32); };
+  int wrong = 0, checked = 0;
+  for (int round = 0; round < 150; ++round) {
+    const double scale = std::array{1.0, 1e-155, 1e154, 1e-5, 1e-300}[round % 5], thin = std::ldexp(1, -round / 3);
+    const XY a{unit(), unit()}, b{unit(), unit()}, c{(a.x + b.x) / 2 + thin * unit(), (a.y + b.y) / 2};
+    const std::vector<XY> nodes{{a.x * scale, a.y * scale}, {b.x * scale, b.y * scale}, {c.x * scale, c.y * scale}};
+    const auto between = [](XY p, XY q, double t) { return XY{p.x + t * (q.x - p.x), p.y + t * (q.y - p.y)}; };
+    std::vector<XY> points = nodes;
+    for (int i = 0; i < 8; ++i) {
+      const XY on_side = between(nodes[0], nodes[1], unit());
+      points.push_back(between(on_side, nodes[2], i % 2 == 0 ? 0 : unit()));
+    }
+    const TriangleMesh mesh(nodes, {{0, 1, 2}});
+    const MeshLocator locator(mesh);
+    std::vector<MeshPosition> found(points.size());
+    locator.query_all(points, found);
+    const auto area = [](XY p, XY q, XY r) {
+      return Rational((Rational(q.x) - p.x) * (Rational(r.y) - p.y) - (Rational(q.y) - p.y) * (Rational(r.x) - p.x));
+    };
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      wrong += locator.query(points[i]).weights != found[i].weights;
+      for (int k = 0; k < 3 && found[i]; ++k, ++checked) {
+        const Rational weight =
+            area(points[i], nodes[(k + 1) % 3], nodes[(k + 2) % 3]) / area(nodes[0], nodes[1], nodes[2]);
+        wrong += std::signbit(found[i].weights[k]);
+        wrong += abs(weight - found[i].weights[k]) > (weight == 0 || weight == 1 ? 0 : 1e-12);
+      }
+    }
+  }
+  CHECK(wrong == 0);
+  CHECK(checked > 3000);
 }

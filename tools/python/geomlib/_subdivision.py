@@ -18,9 +18,12 @@ class Subdivision(_core.Subdivision):
     Left and right are by x and, where x is equal, by y. A handle that it does not have raises InvalidHandle.
     """
 
-    def locator(self, name: str = _core.default_locator, *, tester: Tester | None = None, seed: int = 1) -> Locator:
-        """Builds the locator with this name, which is one of `geomlib.locators()`."""
-        return BuiltInLocator(self, name, tester, seed)
+    def locator(self, name: str | None = None, *, tester: Tester | None = None, seed: int = 1) -> Locator:
+        """Builds the locator with this name, which is one of `geomlib.locators()`.
+
+        Without a name, it is "jump-and-walk" for evenly spread triangles, and "adaptive-grid" for anything else.
+        """
+        return BuiltInLocator(self, name or _core.suggested_locator(self), tester, seed)
 
     def picture(self, points: Iterable[Any] | Mapping[str, Any] = (), *, highlight: Iterable[Cell] = (),
                 locator: Locator | str | None = None, view: Bounds | None = None, size: int = 960,

@@ -32,10 +32,10 @@ class TriangleMesh(Subdivision):
     """Your own mesh, for location and interpolation. It need not be Delaunay, convex, connected or conforming.
 
     `nodes` has two columns, and `triangles` has three, of numbers of nodes. Raises OverlappingTriangles. As a
-    subdivision it fills its whole convex hull.
+    subdivision it fills its whole convex hull. `locator` is as the name for `Subdivision.locator`.
     """
 
-    def __init__(self, nodes: Any, triangles: ArrayLike, *, locator: str = _core.default_locator) -> None:
+    def __init__(self, nodes: Any, triangles: ArrayLike, *, locator: str | None = None) -> None:
         points = as_points(nodes)
         corners = np.asarray(triangles)
         if corners.size and corners.dtype.kind not in "iu":
@@ -43,7 +43,7 @@ class TriangleMesh(Subdivision):
         self.triangles: NDArray[np.int64] = corners.astype(np.int64) if corners.size else np.empty((0, 3), np.int64)
         self._num_nodes = len(points.x)
         super().__init__(_core.build_mesh(points.x, points.y, self.triangles))
-        self._locator = _core.Locator(self, locator, _core.Tester(), 1)
+        self._locator = _core.Locator(self, locator or _core.suggested_locator(self), _core.Tester(), 1)
 
     def find(self, x: Any, y: Any = None, *, threads: int = 1) -> Indices:
         """For each point, the lowest number of a triangle that holds it, boundaries included, or -1."""

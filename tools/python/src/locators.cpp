@@ -150,6 +150,9 @@ void bind_locators(py::module_& module) {
       });
   module.def("adapt_locator", adapt_locator);
   module.def("locators", locator_summaries);
+  module.def("suggested_locator", [](const SubdivisionRef& subdivision) {
+    return subdivision.on_surface() != nullptr ? default_locator : suggested_locator(subdivision.planar());
+  });
   module.def("certify", certify);
   module.def("rank", rank);
   module.attr("default_locator") = default_locator;

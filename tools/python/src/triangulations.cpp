@@ -1,5 +1,7 @@
 // Delaunay triangulations, meshes and nearest sites.
 
+#include <cstring>
+
 #include "chunks.hpp"
 #include "geomlib/algorithms/mesh/triangle_mesh.hpp"
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
@@ -61,18 +63,26 @@ py::tuple locate_in_mesh(const LocatorRef& locator, const Doubles& x, const Doub
   const IndexArray triangles(points.size());
   auto weights = new_matrix<double>(points.size(), 3);
   std::vector<Cell> cells;
-  points.answer_each<MeshPosition>(
-      [&](Coordinates some, std::span<MeshPosition> out) {
-        cells.resize(some.size());
-        locator.planar().query_all(some, cells, threads);
-        for (std::size_t i = 0; i < cells.size(); ++i) out[i] = mesh.position(DoublePoint2D(some[i]), cells[i]);
-      },
-      [&, weight = weights.mutable_data()](std::size_t row, const MeshPosition& position) {
-        triangles.data[row] = position.triangle;
-        for (int k = 0; k < 3; ++k) {
-          weight[3 * row + k] = position ? position.weights[k] : std::numeric_limits<double>::quiet_NaN();
-        }
-      });
+  std::vector<MeshPosition> positions(512);  // few enough to stay in the nearest cache
+  points.for_each_chunk([&, weight = weights.mutable_data()](const Chunk& chunk) {
+    constexpr double nan = std::numeric_limits<double>::quiet_NaN();
+    if (!chunk.is_whole()) {
+      std::fill(triangles.data + chunk.first, triangles.data + chunk.last, no_index);
+      std::fill(weight + 3 * chunk.first, weight + 3 * chunk.last, nan);
+    }
+    cells.resize(chunk.points.size());
+    locator.planar().query_all(chunk.points, cells, threads);
+    for (std::size_t first = 0; first < cells.size(); first += positions.size()) {
+      const std::size_t count = std::min(positions.size(), cells.size() - first);
+      mesh.position_all(chunk.points.slice(first, count), {&cells[first], count}, {positions.data(), count});
+      for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t row = chunk.row(first + i);
+        triangles.data[row] = positions[i].triangle;
+        std::memcpy(weight + 3 * row, positions[i].weights.data(), 3 * sizeof(double));
+        if (!positions[i]) std::fill_n(weight + 3 * row, 3, nan);
+      }
+    }
+  });
   return py::make_tuple(triangles.array, weights);
 }
 

@@ -14,6 +14,7 @@ def test_delaunay() -> None:
     assert set(map(frozenset, ours.triangles.tolist())) == set(map(frozenset, Delaunay(SITES).simplices.tolist()))
     faces = ours.locator("ric").query_all(SITES[ours.triangles].mean(axis=1))[1]
     assert np.array_equal(faces, np.arange(len(ours.triangles)) + 1)
+    assert repr(ours.locator()) == "<Locator jump-and-walk>"
     assert geomlib.DelaunayTriangulation([0, 1, 2, 2], [0, 1, 2, 2]).triangles.shape == (0, 3)
     with pytest.raises(geomlib.InvalidArgument, match="point 1 is not finite"):
         geomlib.DelaunayTriangulation([0, np.nan], [0, 0])

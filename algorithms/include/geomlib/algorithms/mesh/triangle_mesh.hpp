@@ -66,6 +66,9 @@ class TriangleMesh final : public Triangulation {
   Index triangle_of(Cell cell) const;
   /// The position of a point, given the cell that a locator or a walk found for it.
   MeshPosition position(const Point2D& point, Cell cell) const;
+  /// The same for many points, which is quicker. Throws InvalidArgument if the sizes differ or a coordinate is not
+  /// finite.
+  void position_all(Coordinates points, std::span<const Cell> cells, std::span<MeshPosition> positions) const;
 
   std::size_t memory_bytes() const override;
 
@@ -89,8 +92,8 @@ class TriangleMesh final : public Triangulation {
 /// Finds the triangle and the weights of points in a mesh. Any number of threads may query at once.
 class MeshLocator {
  public:
-  /// Builds the named locator on the mesh, which it refers to.
-  explicit MeshLocator(const TriangleMesh& mesh, std::string_view locator = default_locator);
+  /// Builds the named locator, or else the `suggested_locator`, on the mesh, which it refers to.
+  explicit MeshLocator(const TriangleMesh& mesh, std::string_view locator = {});
   /// A temporary mesh would be gone before the first query.
   explicit MeshLocator(const TriangleMesh&&, std::string_view = {}) = delete;
 

@@ -1,6 +1,6 @@
 // Triangulations, walks, Voronoi diagrams and nearest sites. With no part named, all run.
 //
-//     bench_delaunay [build] [walks] [nearest] [scenarios] [forms] [--shrink N] [--no-peer]
+//     bench_delaunay [build] [clusters] [mesh] [walks] [nearest] [scenarios] [forms] [--shrink N] [--no-peer]
 
 #include <algorithm>
 #include <cstdio>
@@ -13,6 +13,8 @@
 int main(int argc, char** argv) {
   using Part = std::pair<std::string_view, std::size_t (*)(const bench::DelaunaySetup&)>;
   const std::vector<Part> parts{{"build", bench::build_and_locate},
+                                {"clusters", bench::build_and_locate_in_clusters},
+                                {"mesh", bench::locate_in_mesh},
                                 {"walks", bench::count_edges_visited},
                                 {"nearest", bench::nearest_against_nanoflann},
                                 {"scenarios", bench::nearest_scenarios},
@@ -29,8 +31,10 @@ int main(int argc, char** argv) {
     } else if (word == "--shrink" && i + 1 < argc) {
       setup.shrink = std::clamp(std::atoi(argv[++i]), 1, 1000);
     } else {
-      std::fputs("usage: bench_delaunay [build] [walks] [nearest] [scenarios] [forms] [--shrink N] [--no-peer]\n",
-                 stderr);
+      std::fputs(
+          "usage: bench_delaunay [build] [clusters] [mesh] [walks] [nearest] [scenarios] [forms] [--shrink N] "
+          "[--no-peer]\n",
+          stderr);
       return 2;
     }
   }

@@ -24,6 +24,10 @@ Scenario uniform_scenario(std::size_t sites, std::size_t queries) {
   return {"uniform", uniform_points(sites, 1), uniform_points(queries, 2)};
 }
 
+Scenario clustered_scenario(std::size_t sites, std::size_t queries) {
+  return {"clustered", clustered_points(sites, 1), clustered_points(queries, 2)};
+}
+
 std::vector<XY> on_circle(std::size_t count, std::vector<XY> others) {
   for (std::size_t i = 0; i < count; ++i) {
     const double angle = 2 * std::numbers::pi * static_cast<double>(i) / static_cast<double>(count);
@@ -55,16 +59,47 @@ struct PeerCloud {
 };
 using PeerTree = nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, PeerCloud>, PeerCloud, 2>;
 
+/// The time from the sites to the answers of the first 100,000 queries.
+void build_and_query(const Scenario& scenario) {
+  const std::size_t count = std::min<std::size_t>(100'000, scenario.queries.size());
+  const auto ours = [&] {
+    const PointList sites(scenario.sites);
+    std::vector<Index> found(count);
+    std::unique_ptr<NearestSite> nearest;
+    return seconds([&] {
+      nearest = make_nearest_site(sites);
+      nearest->query_all(Coordinates(scenario.queries).slice(0, count), found);
+    });
+  };
+  const auto theirs = [&] {
+    const PeerCloud cloud{plain_points(scenario.sites)};
+    const PlainPoints queries = plain_points(scenario.queries);
+    std::vector<std::uint32_t> found(count);
+    std::optional<PeerTree> tree;
+    return seconds([&] {
+      tree.emplace(2, cloud);
+      double square = 0;
+      for (std::size_t i = 0; i < count; ++i) tree->knnSearch(queries[i].data(), 1, &found[i], &square);
+    });
+  };
+  const auto [time, peer_time] = medians_in_fresh_processes(ours, theirs);
+  report(scenario.name + ", build and " + std::to_string(count) + " queries", time, "nanoflann", peer_time, "s");
+}
+
 /// nanoflann rounds, so only an answer that is clearly nearer or farther counts as a disagreement.
 std::size_t against_nanoflann(const Scenario& scenario, bool with_peer) {
+  if (with_peer) build_and_query(scenario);
   const auto& [name, sites, queries] = scenario;
   const double to_ns = 1e9 / static_cast<double>(queries.size());
   std::unique_ptr<NearestSite> nearest;
   const double build = seconds([&] { nearest = make_nearest_site(scenario.sites); });
   std::vector<Index> found(queries.size());
+  const double single = seconds([&] {
+    for (std::size_t i = 0; i < found.size(); ++i) found[i] = nearest->query(scenario.queries[i]);
+  });
   const double batch = best_seconds(2, [&] { nearest->query_all(scenario.queries, found); }) * to_ns;
-  std::printf("%s, %zu sites: build %.3f s, %zu MB, batch %.1f ns\n", name.c_str(), sites.size(), build,
-              nearest->memory_bytes() >> 20, batch);
+  std::printf("%s, %zu sites: build %.3f s, %zu MB, query %.1f ns, batch %.1f ns\n", name.c_str(), sites.size(), build,
+              nearest->memory_bytes() >> 20, single * to_ns, batch);
   if (!with_peer) return 0;
 
   const PeerCloud cloud{plain_points(sites)};
@@ -123,7 +158,10 @@ std::size_t compare_methods(const Scenario& scenario, bool with_peer) {
 std::size_t nearest_against_nanoflann(const DelaunaySetup& setup) {
   std::puts("\nThe default nearest-site method");
   const std::size_t million = 1'000'000 / setup.shrink;
-  const std::size_t disagreements = against_nanoflann(uniform_scenario(million, million), setup.with_peers);
+  std::size_t disagreements = against_nanoflann(uniform_scenario(million, million), setup.with_peers);
+  disagreements += against_nanoflann(clustered_scenario(million, million), setup.with_peers);
+  disagreements += against_nanoflann({"between clusters", clustered_points(million, 1), uniform_points(million / 2, 2)},
+                                     setup.with_peers);
   return disagreements + against_nanoflann(centre_scenario(65'536 / setup.shrink, million / 2), setup.with_peers);
 }
 

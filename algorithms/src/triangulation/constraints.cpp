@@ -4,6 +4,10 @@
 #include <utility>
 #include <vector>
 
+// A constraint that is no edge yet crosses some edges. Taking those out leaves a polygon on each side of it, called a
+// *cavity*, and triangulating the two cavities anew gives the constrained Delaunay triangulation. Nothing outside them
+// changes. They need exactly as many edges and triangles as were taken out, so those are used again.
+
 namespace geomlib::detail {
 namespace {
 

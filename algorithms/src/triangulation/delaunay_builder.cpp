@@ -4,8 +4,9 @@
 
 namespace geomlib::detail {
 
-// This walk crosses only edges that the point is strictly beyond, which always ends in a Delaunay triangulation. It is
-// the inner loop of the construction, so it does without the rules, counts and cycle tests of WalkStatus.
+// The *visibility walk* crosses only edges that the point is strictly beyond, which always ends in a Delaunay
+// triangulation. It is the inner loop of the construction, so it does without the rules, counts and cycle tests of
+// WalkStatus.
 MeshPlace DelaunayBuilder::locate(Index point, Index dart) const {
   const HalfEdgeArrays& mesh = *mesh_;
   const PointTable& points = mesh.points();
@@ -39,6 +40,9 @@ MeshPlace DelaunayBuilder::locate(Index point, Index dart) const {
   return {Face(mesh.face(dart)), dart};
 }
 
+// Lawson's flip algorithm. The new point is first joined to the corners of what it falls in. Only an edge that faces it
+// can then break the Delaunay property, and flipping that edge gives the point one more neighbour and exposes two more
+// such edges. So there are fewer flips than the point ends up with neighbours: about three, in a random order.
 void DelaunayBuilder::insert(Index point, MeshPlace place) {
   HalfEdgeArrays& mesh = *mesh_;
   if (mesh.num_darts() == 0) return mesh.begin_with(point);

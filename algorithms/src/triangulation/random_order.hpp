@@ -8,8 +8,9 @@
 namespace geomlib::detail {
 
 /// The order in which an incremental construction takes `size` items that are numbered in spatial order: in random
-/// rounds, each about four times as large as the one before. That keeps the expected bounds of a full shuffle (Amenta,
-/// Choi and Rote), while each item is close to the last, since the rounds run forwards and backwards in turn.
+/// rounds, each about four times as large as the one before. This *biased randomised insertion order*, or BRIO, keeps
+/// the expected bounds of a full shuffle (Amenta, Choi and Rote), while each item is close to the last, since the
+/// rounds run forwards and backwards in turn.
 std::vector<Index> random_rounds(Index size, std::uint64_t seed);
 
 /// A random sample of the numbers below `size`, ascending, that has each with probability 1 / ratio.

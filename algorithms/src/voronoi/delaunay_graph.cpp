@@ -5,10 +5,11 @@
 #include <unordered_set>
 #include <utility>
 
-// Hubs. Put the hub at the origin. A point q is closer to the neighbour a than to the hub if q . a / |a|^2 > 1/2; call
-// that product the pull of a. The points a / |a|^2 form a convex polygon, because inversion turns the empty circles
-// through the hub into empty half-planes. So round the list the pull rises once and falls once, and it is greatest for
-// the side of the hub's cell that faces q. Rounded directions guess that side, and intervals confirm it.
+// A hub is a site with very many neighbours, which are searched by *inversion* in a circle round it. Put the hub at the
+// origin. A point q is closer to the neighbour a than to the hub if q . a / |a|^2 > 1/2; call that product the pull of
+// a. The points a / |a|^2 form a convex polygon, because inversion turns the empty circles through the hub into empty
+// half-planes. So round the list the pull rises once and falls once, and it is greatest for the side of the hub's cell
+// that faces q. Rounded directions guess that side, and intervals confirm it.
 
 namespace geomlib::detail {
 namespace {

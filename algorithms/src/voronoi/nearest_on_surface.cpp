@@ -11,6 +11,10 @@
 // for the cylinder and the torus, where a query also looks from beyond the seams. It is told to look a little farther
 // than the best site so far, and the surface's exact comparison chooses among the sites that are left.
 
+// A kd-tree in space offers candidates, and the surface's exact test chooses among them. On the sphere a site is its
+// unit vector: the chord between two of those grows with their great-circle distance, so the nearest is the same. On a
+// cylinder or torus the tree holds one period, and a query also searches from its own copies beyond the nearer seams.
+
 namespace geomlib {
 namespace {
 
@@ -34,6 +38,8 @@ class CloseSites {
   explicit CloseSites(double error) : error_(error) {}
 
   bool addPoint(double squared_distance, Index site) {
+    // The best site may be farther than it seems, and a rival nearer, so both errors count twice. The relative one is
+    // doubled again by the square, and 2^-1000 covers a square that has underflowed.
     const double radius = std::sqrt(squared_distance + 0x1p-1000) + 2 * error_;
     reach_ = std::min(reach_, radius * radius * (1 + 0x1p-28));
     if (squared_distance <= reach_) found_.emplace_back(squared_distance, site);

@@ -8,8 +8,8 @@ namespace geomlib::detail::segments {
 
 /// The edits of one diagram: sections 3.1 and 3.3 of Karavelas's paper.
 ///
-/// The part of the old diagram's edges that falls into a new site's cell is a tree. Its nodes go, and each place
-/// where it ends in the middle of an edge becomes a new node.
+/// The part of the old diagram's edges that falls into a new site's cell is a tree, the site's *conflict region*. Its
+/// nodes go, and each place where it ends in the middle of an edge becomes a new node.
 class Editor {
  public:
   /// The corners of a segment that follow the two spokes through a point on it: on its right side, then on its left.

@@ -7,6 +7,7 @@
 namespace geomlib::detail::segments {
 namespace {
 
+// A quadratic's root has two forms, (-b + s) / 2a and 2c / (-b - s), and one of them loses its digits by cancellation.
 // These choose between two forms of one root. Either form is right unless it divides by zero, so a guess will do.
 bool seems_negative(const Interval& value) { return value.lo + value.hi < 0; }
 bool seems_negative(const Ball& value) { return value.head < 0; }

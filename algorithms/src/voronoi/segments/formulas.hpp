@@ -87,7 +87,8 @@ class Formulas {
     }
   }
 
-  /// The circle of a finite node, from its sites.
+  /// The circle of a finite node, from its sites. Finding the circle that touches three points or lines is a case of
+  /// the *problem of Apollonius*. The order of the sites, and the sides that are touched, pick one of its solutions.
   Circle<Number> solve(const VoronoiNode& node) const;
   /// The same; intervals take it from the node's record.
   Circle<Number> circle(const VoronoiNode& node) const {
@@ -133,6 +134,12 @@ class Formulas {
 void record_circle(const SiteTable& sites, VoronoiNode& node);
 
 /// Gives exact signs, each from the cheapest stage that can, and counts them.
+///
+/// This is *arithmetic filtering*. A formula is evaluated in intervals of doubles; if their range holds zero, in balls,
+/// which are sums of two doubles with a radius; and last in exact algebraic numbers, since circles that touch segments
+/// need square roots. Each type carries its own error bound, so no formula needs one derived. The stages are weakest
+/// where the true value is zero, which is common, since segments share ends. So the predicates first try what Karavelas
+/// calls *geometric filtering*: they deduce the answer from how the sites were made, with no arithmetic.
 class FilteredSigns {
  public:
   FilteredSigns(const SiteTable& table, StageCounts& counts) : sites(table), counts_(counts) {}
@@ -185,6 +192,7 @@ auto rounded_values(const SiteTable& sites, Formula formula) {
     size = std::max(size, std::fabs(values[i]));
     error += balls[i].radius + (balls[i].tail - balls[i].tail);  // NaN after an overflow
   }
+  // Rounding a ball's two doubles to one costs half an ulp, and 2^-56 of a number is less than an eighth of one.
   if (error <= size * 0x1p-56) return values;
   const auto exact = formula(Formulas<Real>(sites));
   for (std::size_t i = 0; i < values.size(); ++i) values[i] = approximate(exact[i]);

@@ -34,6 +34,8 @@ InputPosition::InputPosition(const Point2D& point) : box_(point.box()) {
   fractions_ = std::make_unique<const Fractions>(Fractions{{x, y}, {ball_around(x), ball_around(y)}});
 }
 
+// The box only serves the filters, so any box round the crossing is right, but one much wider than a unit in the last
+// place would make them fail often. Nearly parallel segments give such a box, and are intersected exactly instead.
 Position SiteTable::crossing(Index first, Index second) const {
   const Vec<Ball> near = Formulas<Ball>(*this).crossing(first, second);
   Box box{enclose(near.x), enclose(near.y)};

@@ -2,15 +2,14 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
 #include <utility>
 
-#include "arrangement/crossing_counter.hpp"
+#include "arrangement/crossing_limit.hpp"
 #include "arrangement/crossing_queue.hpp"
 #include "arrangement/graph_writer.hpp"
 #include "arrangement/strands.hpp"
 #include "arrangement/sweep_input.hpp"
-#include "geomlib/algorithms/arrangement/too_many_crossings.hpp"
+#include "geomlib/combinatorial/error.hpp"
 #include "geomlib/geometric/crossing_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 
@@ -30,12 +29,12 @@ class ArrangementSweep {
   ArrangementSweep(const Map& map, const ArrangementOptions& options, Coverage& coverage, SweptMap& result)
       : options_(options),
         tester_(*options.tester),
-        coverage_(coverage),
         result_(result),
         geometry_(*result.geometry),
         input_(map, options, geometry_, coverage),
         writer_(result.graph, coverage),
         queue_(tester_),
+        limit_(input_, geometry_, options.max_crossings),
         strands_(input_, options, geometry_, coverage.sets),
         falling_(input_.falling_pieces()) {}
 
@@ -44,7 +43,8 @@ class ArrangementSweep {
     start_far_left();
     const std::span<const Piece> pieces = input_.pieces();
     std::size_t first = 0;
-    for (Index stop = 0; stop < input_.num_stops(); ++stop) {
+    for (; next_stop_ < input_.num_stops(); ++next_stop_) {
+      const Index stop = next_stop_;
       const Event event = stop_at(stop);
       while (!falling_.empty() && compare_places(tester_, falling_[0].end, *event.point) == Sign::negative) {
         pass_falling_end();
@@ -59,7 +59,7 @@ class ArrangementSweep {
     while (!falling_.empty()) pass_falling_end();
     while (!queue_.empty()) pass_crossing();
     end_far_right();
-    finish();
+    writer_.finish(bottom_gap_, result_.geometry, strands_.curve_keys());
   }
 
  private:
@@ -83,21 +83,6 @@ class ArrangementSweep {
     writer_.reserve(input_.num_stops() + crossings + spare + 1, curves + 2 * (crossings + spare), curves + crossings);
   }
 
-  void finish() {
-    writer_.finish(bottom_gap_);
-    geometry_.finish(writer_.points(), writer_.curves());
-    coverage_.sets.trim();
-    coverage_.packed = std::make_shared<const PackedKeys>(PackedKeys{
-        result_.geometry, RunTable<0>(strands_.curve_keys()), RunTable<0>(overlap_keys_), RunTable<0>(point_keys_)});
-  }
-
-  /// Records the keys of an edge or vertex. Those that are never recorded are empty.
-  void record(LargeVector<Index>& sets, Index cell, KeySet keys) const {
-    if (sets.empty()) sets.reserve(std::max<std::size_t>(input_.num_curves(), input_.num_stops()) / 16 * 17);
-    sets.resize(cell);
-    sets.push_back(static_cast<Index>(keys));
-  }
-
   Strand& at(Slot slot) { return strands_[line_.item(slot)]; }
   Index gap_above(Slot slot) { return slot ? at(slot).gap_above : bottom_gap_; }
 
@@ -109,7 +94,7 @@ class ArrangementSweep {
       strand.gap_above = closes ? above : writer_.add_gap(below, strand.led.polygons);
       strands_.curve(strand);
       strand.edge = writer_.add_edge(strand.piece.curve, below, strand.gap_above);
-      if (strand.led.pieces != strand.own_keys) record(overlap_keys_, strand.edge.index(), strand.led.pieces);
+      if (strand.led.pieces != strand.own_keys) writer_.set_overlap(strand.edge, strand.led.pieces);
       darts_.push_back(forward_dart(strand.edge));
       below = strand.gap_above;
     }
@@ -141,7 +126,7 @@ class ArrangementSweep {
     if (!input_.falling_pieces().empty()) {
       const auto end_of = [](Dart d) { return is_forward(d) ? Direction::left : Direction::right; };
       const auto curve_of = [&](Dart d) -> const MonotoneCurve2D& {
-        return geometry_.numbered_curve(writer_.curves()[edge_of(d).index()]);
+        return geometry_.numbered_curve(writer_.curve(edge_of(d)));
       };
       std::stable_sort(infinite_darts_.begin(), infinite_darts_.end(), [&](Dart a, Dart b) {
         return compare_round_infinity(curve_of(a), end_of(a), curve_of(b), end_of(b), tester_) == Sign::negative;
@@ -185,21 +170,8 @@ class ArrangementSweep {
     put_outgoing_between(below, line_.next(place), &end);
   }
 
-  [[noreturn]] void refuse() const {
-    throw TooManyCrossings("the map's curves cross more than " + std::to_string(options_.max_crossings) + " times");
-  }
-
-  /// Makes room for the crossings to come, or refuses now, before they have taken seconds and gigabytes.
-  void look_ahead() {
-    const CrossingCounter counter(input_, geometry_);
-    const double estimate = counter.estimate(), limit = static_cast<double>(options_.max_crossings);
-    if (estimate > limit / 2 && counter.exceeds(options_.max_crossings)) refuse();
-    reserve_for(static_cast<std::size_t>(1.03 * std::min(estimate, limit)));
-  }
-
   void pass_crossing() {
-    if (++num_crossings_ > options_.max_crossings) refuse();
-    if (num_crossings_ == crossings_before_count_) look_ahead();
+    if (const std::size_t expected = limit_.add_crossing(next_stop_); expected != 0) reserve_for(expected);
     const Slot lower = queue_.first_slot();
     const Index number = geometry_.add_crossing(queue_.first_point());
     const Point2D& point = geometry_.numbered_point(number);
@@ -276,7 +248,7 @@ class ArrangementSweep {
     start_edges(lower_gap, upper_gap);
     if (outgoing_.empty()) writer_.unite_gaps(lower_gap, upper_gap);
     const Vertex vertex = writer_.add_vertex(event.number, darts_, lower_gap);
-    if (points != KeySet::empty) record(point_keys_, vertex.index(), points);
+    if (points != KeySet::empty) writer_.set_points(vertex, points);
     put_outgoing_between(below, above, event.point);
   }
 
@@ -308,21 +280,18 @@ class ArrangementSweep {
 
   const ArrangementOptions& options_;
   const GeomTester2D& tester_;
-  Coverage& coverage_;
   SweptMap& result_;
   SweptGeometry& geometry_;
   SweepInput input_;
   GraphWriter writer_;
   SweepLine line_;
   CrossingQueue queue_;
+  CrossingLimit limit_;
   Strands strands_;
   std::span<const SweepInput::FallingPiece> falling_;  // those that are still ahead
   Index bottom_gap_ = 0;                               // below all strands
+  Index next_stop_ = 0;
   std::vector<Dart> infinite_darts_;
-  LargeVector<Index> overlap_keys_, point_keys_;  // for PackedKeys
-  std::size_t num_crossings_ = 0;
-  // Until the sweep has met so many, a count would cost more than it can save.
-  const std::size_t crossings_before_count_ = std::clamp<std::size_t>(input_.num_curves() / 8, 8192, 1 << 18);
 
   std::vector<Index> outgoing_;  // these three are scratch space
   std::vector<Dart> darts_;

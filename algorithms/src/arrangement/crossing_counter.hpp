@@ -13,7 +13,7 @@ namespace geomlib::detail {
 /// It halves the plane as a kd-tree does, until few pieces meet a cell, and then tries all their pairs in doubles. A
 /// crossing counts only if its error bound puts it within one *pixel* of the cell, and a pixel counts only once, and
 /// only if no input point is near it. So the count never exceeds the true number, however degenerate the map is. It
-/// leaves out the crossings of curved pieces.
+/// leaves out the crossings of curved pieces, for which there is slab_counter.hpp.
 class CrossingCounter {
  public:
   CrossingCounter(const SweepInput& input, const SweptGeometry& geometry);

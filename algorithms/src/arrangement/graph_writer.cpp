@@ -102,7 +102,14 @@ Vertex GraphWriter::add_infinite_vertex(std::span<const Dart> darts) {
   return link_round(0, darts);
 }
 
-void GraphWriter::finish(Index outer_gap) {
+void GraphWriter::record(LargeVector<Index>& sets, std::size_t room, Index cell, KeySet keys) {
+  sets.reserve(room);
+  sets.resize(cell + 1);
+  sets[cell] = static_cast<Index>(keys);
+}
+
+void GraphWriter::finish(Index outer_gap, const std::shared_ptr<SweptGeometry>& geometry,
+                         std::span<const Index> curve_keys) {
   if (num_linked_ != std::size_t{2} * num_edges_)
     throw InvalidEdit("cannot make an arrangement: the answers of the tester contradict each other");
   resize_edges(num_edges_);
@@ -113,6 +120,10 @@ void GraphWriter::finish(Index outer_gap) {
   trim_tight(graph_.links);
   trim_tight(graph_.labels);
   trim_tight(graph_.first);
+  geometry->finish(points_, curves_);
+  coverage_.sets.trim();
+  coverage_.packed = std::make_shared<const PackedKeys>(
+      PackedKeys{geometry, RunTable<0>(curve_keys), RunTable<0>(overlaps_), RunTable<0>(lone_points_)});
 }
 
 // A parent is below its children, so one pass from the bottom can turn each parent into a face number.

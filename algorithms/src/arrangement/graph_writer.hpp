@@ -1,6 +1,6 @@
 #pragma once
 
-#include <algorithm>
+#include <memory>
 #include <span>
 
 #include "arrangement/coverage.hpp"
@@ -8,7 +8,8 @@
 
 namespace geomlib::detail {
 
-/// Turns what the sweep sees into the arrays of a half-edge graph. It knows no geometry.
+/// Turns what the sweep sees into the arrays of a half-edge graph, and a coverage. It knows points and curves only by
+/// their numbers.
 ///
 /// A *gap* is the space between two neighbours on the sweep line. Gaps that meet behind a vertex are united, and what
 /// is left at the end are the faces, so holes and isolated vertices need no search. Gap 0 is below everything at the
@@ -58,13 +59,16 @@ class GraphWriter {
     return e;
   }
 
-  /// Numbers the faces in the order of their first gaps, except that the face of the given gap is number 0. Throws
-  /// InvalidEdit if an edge lacks an end, which only wrong answers of a tester can bring about.
-  void finish(Index outer_gap);
+  Index curve(Edge e) const { return curves_[e.index()]; }
+  /// Records the pieces along the latest edge, where those are not just the ones of its curve.
+  void set_overlap(Edge e, KeySet pieces) { record(overlaps_, curves_.capacity(), e.index(), pieces); }
+  /// Records the lone points at the latest vertex.
+  void set_points(Vertex v, KeySet points) { record(lone_points_, points_.capacity(), v.index(), points); }
 
-  /// For each vertex the number of its point, and for each edge that of its curve. Until `finish` they have spare room.
-  std::span<const Index> points() const { return points_; }
-  std::span<const Index> curves() const { return curves_; }
+  /// Completes the graph, the coverage and the geometry, given the KeySet of each curve. The faces are numbered in the
+  /// order of their first gaps, except that the face of the given gap is number 0. Throws InvalidEdit if an edge lacks
+  /// an end, which only wrong answers of a tester can bring about.
+  void finish(Index outer_gap, const std::shared_ptr<SweptGeometry>& geometry, std::span<const Index> curve_keys);
 
  private:
   struct Gap {
@@ -97,6 +101,7 @@ class GraphWriter {
   }
   Vertex link_round(Index point, std::span<const Dart> darts);
 
+  static void record(LargeVector<Index>& sets, std::size_t room, Index cell, KeySet keys);
   void extend_edges();
   void extend_vertices();
   void resize_edges(std::size_t count);
@@ -107,8 +112,9 @@ class GraphWriter {
   HalfEdgeArrays& graph_;
   Coverage& coverage_;
   Index num_vertices_ = 0, num_edges_ = 0;
-  std::size_t num_linked_ = 0;  // darts that have a tail
-  LargeVector<Index> points_, curves_;
+  std::size_t num_linked_ = 0;                 // darts that have a tail
+  LargeVector<Index> points_, curves_;         // their numbers, by vertex and by edge
+  LargeVector<Index> lone_points_, overlaps_;  // KeySets in the same way, up to the last that is not empty
   LargeVector<Gap> gaps_{{0, KeySet::empty}};
   LargeVector<Fragment> fragments_;
 };

@@ -5,6 +5,7 @@
 
 #include "geomlib/algorithms/generation/generate.hpp"
 #include "geomlib/algorithms/location/naive.hpp"
+#include "geomlib/geometric/circle.hpp"
 #include "geomlib/geometric/exact_point.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 #include "support/brute_force.hpp"
@@ -178,6 +179,35 @@ TEST_CASE("the count that refuses early never refuses a map at its limit, howeve
     CHECK_NOTHROW(Arrangement(map, {.max_crossings = crossings}));
     CHECK_THROWS_AS(Arrangement(map, {.max_crossings = crossings - 1}), LimitExceeded);
   }
+}
+
+TEST_CASE("circles are never refused at their limit, although many cross in one point") {
+  // All go through the origin, and each pair has one more crossing. Far to the right are as many ends again, so that the
+  // count ahead is made.
+  constexpr int count = 50;
+  std::mt19937 random(10);
+  Map map(1);
+  for (int i = 0; i < count; ++i) {
+    const int x = static_cast<int>(random() % 200'000) - 100'000, y = static_cast<int>(random() % 200'000) - 100'000;
+    map[0].curves.emplace_back(Circle2D(DoublePoint2D(x, y), Rational(x) * x + Rational(y) * y));
+    map[0].polylines.push_back({{1e6, 1.0 * i}, {2e6, 1.0 * i}});
+  }
+  constexpr std::size_t crossings = count * (count - 1) / 2 + 1;
+  CHECK(Arrangement(map, {.max_crossings = crossings}).num_vertices() == crossings + std::size_t{4} * count);
+  CHECK_THROWS_AS(Arrangement(map, {.max_crossings = crossings - 1}), LimitExceeded);
+}
+
+TEST_CASE("conics far beyond the limit are refused before the sweep has reached it") {
+  struct Counter : GeomConstructor2D {
+    void crossings(const MonotoneCurve2D& a, const MonotoneCurve2D& b, std::vector<AnyPoint>& points) const override {
+      return ++calls, GeomConstructor2D::crossings(a, b, points);
+    }
+    mutable std::size_t calls = 0;
+  };
+  const Counter counter;
+  const Map map = generate_map(MapKind::conics, 700);
+  CHECK_THROWS_AS(Arrangement(map, {.constructor = &counter, .max_crossings = 20'000}), LimitExceeded);
+  CHECK(counter.calls < 5000);  // the sweep makes at least one for each crossing
 }
 
 TEST_CASE("the features of many cells are those of each, before and after an edit") {

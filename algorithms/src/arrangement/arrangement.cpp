@@ -9,7 +9,7 @@ namespace geomlib {
 
 Arrangement::Arrangement(const Map& map, ArrangementOptions options)
     : Subdivision(std::move(options.topology), *options.tester, *options.constructor) {
-  labels_.reserve(map.size());
+  detail::reserve_large(labels_, map.size());
   for (const Feature& feature : map) labels_.push_back(feature.label);
   coverage_ = std::make_unique<detail::Coverage>();
   detail::SweptMap swept = detail::sweep_arrangement(map, options, *coverage_);

@@ -144,7 +144,7 @@ class Strands {
   const bool may_skip_calls_;  // of the tester and the constructor, as they are the exact ones
   SweptGeometry& geometry_;
   KeySets& sets_;
-  std::vector<Strand> strands_;
+  LargeVector<Strand> strands_;
   std::vector<Index> unused_;
   LargeVector<Index> first_ending_;  // for each stop
   LargeVector<Index> curve_keys_;

@@ -182,8 +182,8 @@ TEST_CASE("the count that refuses early never refuses a map at its limit, howeve
 }
 
 TEST_CASE("circles are never refused at their limit, although many cross in one point") {
-  // All go through the origin, and each pair has one more crossing. Far to the right are as many ends again, so that the
-  // count ahead is made.
+  // All go through the origin, and each pair has one more crossing. Far to the right are as many ends again, so that
+  // the count ahead is made.
   constexpr int count = 50;
   std::mt19937 random(10);
   Map map(1);

@@ -21,7 +21,9 @@ DistinctPoints::DistinctPoints(const PointTable& points) {
   }
 
   std::size_t kept = 0;
-  for (const Index i : order) {
+  for (std::size_t place = 0; place < order.size(); ++place) {
+    __builtin_prefetch(&points.xy(order[std::min(place + 32, order.size() - 1)]));
+    const Index i = order[place];
     if (kept > 0 && points.order(order[kept - 1], i) == Sign::zero) {
       first_equal[i] = order[kept - 1];
     } else {

@@ -63,6 +63,9 @@ class HalfEdgeArrays {
   /// A dart with the face to its left, or no_index.
   Index side(Index face) const { return sides_[face]; }
 
+  /// Asks the processor for what the methods above read of a dart and its twin.
+  [[gnu::always_inline]] void prefetch(Index d) const { __builtin_prefetch(&links_[d]); }
+
   /// Calls `visit` for each vertex that has an edge to this one, counterclockwise.
   template <class Visit>
   void for_each_neighbour(Index vertex, Visit visit) const {

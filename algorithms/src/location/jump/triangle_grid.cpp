@@ -50,14 +50,14 @@ TriangleGrid::TriangleGrid(const TriangleRecords& records) : bits_(bits_of_squar
 // The best start is the triangle at the square's centre. If there is none, but the square meets a triangle, then it
 // meets an edge of the hull too, so the triangles along the hull give the other starts.
 void TriangleGrid::choose_starts(const TriangleRecords& records) {
+  const std::size_t spare = starts_.size() - 1;  // beyond the units, so no query reads it
   for (Index t = 1; t < records.size(); ++t) {
     const TriangleScan scan(records[t], bits_);
     scan.for_each_row_of_centres([&](Index row, Index first, Index end) {
-      // Most rows have one centre or none, and a store that may change nothing is quicker than a branch.
-      Index* line = &starts_[number(0, row)];
-      const Index has_one = first < end ? ~Index{0} : 0;
-      line[first] = (t & has_one) | (line[first] & ~has_one);
-      for (Index column = first + 1; column < end; ++column) line[column] = t;
+      // Most rows have one centre or none, and a needless store is quicker than a branch.
+      const std::size_t line = number(0, row), has_one = first < end ? ~std::size_t{0} : 0;
+      starts_[((line + first) & has_one) | (spare & ~has_one)] = t;
+      for (Index column = first + 1; column < end; ++column) starts_[line + column] = t;
     });
     if (const auto [a, b, c] = records[t].neighbours; a != outside && b != outside && c != outside) continue;
     scan.for_each_row(scan_margin(bits_), [&](SquareBlock row) {

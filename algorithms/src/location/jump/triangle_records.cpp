@@ -1,6 +1,7 @@
 #include "location/jump/triangle_records.hpp"
 
 #include <cmath>
+#include <cstdlib>
 #include <vector>
 
 namespace geomlib::detail {
@@ -38,13 +39,20 @@ TriangleRecords::TriangleRecords(const HalfEdgeArrays& mesh, Index stride)
   }
   lay_units(box, mesh.num_vertices(), points.all_doubles());
 
-  // The corners lie anywhere in the table of points, so a block of triangles asks for them all before it reads any.
-  constexpr Index block = 64;
+  // A triangle's first side leads to the other two, and those to its corners, all of which may lie anywhere. So a block
+  // of triangles goes through in passes, each of which asks for the memory that the next one reads.
+  constexpr Index block = 128;
   std::array<std::array<Index, 3>, block> corners{};
   for (Index first = 1; first < size(); first += block) {
     const std::span part = std::span(records_).subspan(first, std::min(block, size() - first));
+    const auto first_side = [&](Index i) { return mesh.side(1 + (first + i - 1) * stride); };
+    for (Index i = 0; i < part.size(); ++i) mesh.prefetch(first_side(i));
     for (Index i = 0; i < part.size(); ++i) {
-      const Index d = mesh.side(1 + (first + i - 1) * stride);
+      mesh.prefetch(mesh.next(first_side(i)));
+      mesh.prefetch(mesh.previous(first_side(i)));
+    }
+    for (Index i = 0; i < part.size(); ++i) {
+      const Index d = first_side(i);
       const std::array sides{d, mesh.next(d), mesh.previous(d)};
       for (int k = 0; k < 3; ++k) {
         corners[i][k] = mesh.tail(sides[k]);
@@ -59,7 +67,8 @@ TriangleRecords::TriangleRecords(const HalfEdgeArrays& mesh, Index stride)
       };
       const FixedXY a = fixed(corners[i][0]), b = fixed(corners[i][1]), c = fixed(corners[i][2]);
       part[i].corners = {a, b, c};
-      const auto spread = [](int p, int q, int r) { return std::max(std::max(p, q), r) - std::min(std::min(p, q), r); };
+      // The greatest less the least, in a form that compiles without branches.
+      const auto spread = [](int p, int q, int r) { return (std::abs(p - q) + std::abs(q - r) + std::abs(r - p)) / 2; };
       part[i].extent = std::max(spread(a.x, b.x, c.x), spread(a.y, b.y, c.y)) + slack_;
     }
   }

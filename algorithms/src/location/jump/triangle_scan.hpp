@@ -59,7 +59,9 @@ class TriangleScan {
   }
 
  private:
-  static double slope(FixedXY from, FixedXY to) { return (to.x - from.x) / std::max<double>(to.y - from.y, 1); }
+  static double slope(FixedXY from, FixedXY to) {
+    return static_cast<double>(to.x - from.x) / std::max(to.y - from.y, 1);
+  }
   Index square(int units) const { return static_cast<Index>(std::max(units, 0)) >> bits_; }
 
   /// The least and the greatest x at a height between the lowest and the highest corner, each to within a unit.
@@ -67,7 +69,8 @@ class TriangleScan {
     const auto along = [&](int side, FixedXY from) { return from.x + static_cast<int>((y - from.y) * slopes_[side]); };
     const int upper = y > corners_[1].y ? 1 : 0, on_short = along(upper, corners_[upper]);
     const int on_long = along(2, corners_[0]);
-    return {std::min(on_short, on_long), std::max(on_short, on_long)};
+    const int gap = on_short - on_long, if_negative = gap & (gap >> 31);  // a branch here would be a toss-up
+    return {on_long + if_negative, on_short - if_negative};
   }
 
   int bits_;

@@ -28,9 +28,9 @@ std::vector<XY> queries_in(const InspectablePlanarSubdivision& plane, int count)
 
 /// The locators that bound a query on every map. The others may take linear time, and `sweep` sorts.
 Bound query_bound(const std::string& locator) {
-  const std::map<std::string, Bound> bounds{{"adaptive-grid", log_n}, {"chain", log2_n}, {"trapezoid", log_n},
-                                            {"cascade", log_n},       {"mixed", log_n},  {"ric", log_n},
-                                            {"sweep", n_log_n}};
+  const std::map<std::string, Bound> bounds{{"adaptive-grid", log_n}, {"chain", log2_n},       {"trapezoid", log_n},
+                                            {"cascade", log_n},       {"mixed", log_n},        {"ric", log_n},
+                                            {"sweep", n_log_n},       {"jump-and-walk", log_n}};
   return bounds.contains(locator) ? bounds.at(locator) : linear;
 }
 

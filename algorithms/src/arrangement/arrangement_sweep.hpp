@@ -5,13 +5,13 @@
 #include "arrangement/coverage.hpp"
 #include "arrangement/swept_geometry.hpp"
 #include "geomlib/algorithms/arrangement/arrangement.hpp"
-#include "geomlib/topological/detail/half_edge_arrays.hpp"
+#include "geomlib/topological/detail/graph_arrays.hpp"
 
 namespace geomlib::detail {
 
 /// The subdivision that a sweep has found.
 struct SweptMap {
-  HalfEdgeArrays graph{};
+  GraphArrays graph{};
   std::shared_ptr<SweptGeometry> geometry = std::make_shared<SweptGeometry>();
   Vertex infinite_vertex{};
 };

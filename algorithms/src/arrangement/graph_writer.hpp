@@ -4,7 +4,7 @@
 #include <span>
 
 #include "arrangement/coverage.hpp"
-#include "geomlib/topological/detail/half_edge_arrays.hpp"
+#include "geomlib/topological/detail/graph_arrays.hpp"
 
 namespace geomlib::detail {
 
@@ -17,7 +17,7 @@ namespace geomlib::detail {
 /// vertex, and runs on along both until it meets others. Both are kept as union-find forests with path halving.
 class GraphWriter {
  public:
-  GraphWriter(HalfEdgeArrays& graph, Coverage& coverage) : graph_(graph), coverage_(coverage) {}
+  GraphWriter(GraphArrays& graph, Coverage& coverage) : graph_(graph), coverage_(coverage) {}
 
   /// Makes room for so many in all. A good guess saves copying.
   void reserve(std::size_t vertices, std::size_t edges, std::size_t gaps);
@@ -109,7 +109,7 @@ class GraphWriter {
   void number_faces(Index outer_gap);
   void number_boundaries();
 
-  HalfEdgeArrays& graph_;
+  GraphArrays& graph_;
   Coverage& coverage_;
   Index num_vertices_ = 0, num_edges_ = 0;
   std::size_t num_linked_ = 0;                 // darts that have a tail

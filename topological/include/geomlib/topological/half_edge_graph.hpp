@@ -9,7 +9,7 @@
 namespace geomlib {
 
 namespace detail {
-struct HalfEdgeArrays;
+struct GraphArrays;
 }
 
 /// An embedded planar graph as half-edges: each dart knows its tail, its two neighbours and its boundary. It is the
@@ -46,7 +46,7 @@ class HalfEdgeGraph final : public detail::EulerGraph {
   /// \endcond
 
  private:
-  friend struct detail::HalfEdgeArrays;
+  friend struct detail::GraphArrays;
 
   Index label(Dart d) const override { return labels_[rings_.checked(d)]; }
   void set_label(Dart d, Index label) override { labels_[d.index()] = label; }

@@ -10,7 +10,7 @@ namespace geomlib::detail {
 
 /// A whole graph in the arrays that a HalfEdgeGraph keeps. It is for a builder that knows the boundaries and vouches
 /// for its result, and so spares the copies, the checks and the search that an Embedding needs.
-struct HalfEdgeArrays {
+struct GraphArrays {
   TightVector<DartRings::Links> links;           ///< For each dart.
   TightVector<Index> labels;                     ///< For each dart, the number of its boundary.
   TightVector<Index> first;                      ///< For each vertex, its lowest dart, or `no_index`.

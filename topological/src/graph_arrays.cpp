@@ -1,10 +1,10 @@
-#include "geomlib/topological/detail/half_edge_arrays.hpp"
+#include "geomlib/topological/detail/graph_arrays.hpp"
 
 #include "geomlib/topological/half_edge_graph.hpp"
 
 namespace geomlib::detail {
 
-void HalfEdgeArrays::move_into(EmbeddedPlanarGraph& graph) && {
+void GraphArrays::move_into(EmbeddedPlanarGraph& graph) && {
   if (auto* half_edges = dynamic_cast<HalfEdgeGraph*>(&graph)) {
     half_edges->load_faces(num_faces, boundaries, isolated);
     half_edges->rings_.load(std::move(first), std::move(links));

@@ -39,7 +39,7 @@ std::size_t CrossingLimit::look_ahead(Index next_stop) {
   if (count_ != straight_count_at_) return 0;
   const CrossingCounter counter(input_, geometry_);
   const double estimate = counter.estimate(), limit = static_cast<double>(limit_);
-  refuse_if(estimate > limit / 2 && counter.exceeds(limit_));
+  refuse_if(estimate > limit && counter.exceeds(limit_));
   return static_cast<std::size_t>(1.03 * std::min(estimate, limit));  // too little room would cost a copy
 }
 

@@ -14,7 +14,9 @@ void on_each_instruction_set(Work work) {
   struct Restore {
     ~Restore() { hwy::SetSupportedTargetsForTest(0); }
   } restore;
-  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+  const auto targets = hwy::SupportedAndGeneratedTargets();
+  REQUIRE_FALSE(targets.empty());
+  for (const auto target : targets) {
     const std::string instruction_set = hwy::TargetName(target);
     CAPTURE(instruction_set);
     hwy::SetSupportedTargetsForTest(target);

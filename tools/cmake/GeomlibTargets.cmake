@@ -11,6 +11,10 @@ function(geomlib_configure target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic $<$<BOOL:${GEOMLIB_WERROR}>:-Werror>)
   # Clang 19 blames us for a deprecated call inside GCC 12's std::stable_sort.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
+  # On ARM, GCC notes at each pair of doubles that versions before 10 passed it differently.
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi>)
+  endif()
   # Without this, GCC inlines no public function in position-independent code, lest another library replace it.
   if(CMAKE_POSITION_INDEPENDENT_CODE OR BUILD_SHARED_LIBS)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)

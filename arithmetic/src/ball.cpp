@@ -7,6 +7,10 @@
 namespace geomlib::detail::radicals {
 namespace {
 
+// This is *ball arithmetic*, also called midpoint-radius arithmetic, with a double-double as the midpoint. An operation
+// finds its midpoint by error-free transformations. Its radius is what the operands' radii can move the result by, plus
+// whatever the midpoint had to drop.
+//
 // Each bound below is a sum of products of non-negative terms with under 16 roundings, which this factor outweighs.
 constexpr double bound_growth = 1 + 0x1p-48;
 // More than all that a few operations can lose to underflow.

@@ -11,7 +11,12 @@
 namespace geomlib::detail {
 namespace {
 
-/// A sum of up to 16 doubles, kept as terms that grow in size and share no bits. The last term has the sum's sign.
+/// An exact sum of up to 16 doubles, as a *nonoverlapping expansion* in Shewchuk's sense: terms that grow in size and
+/// share no bits. The last term therefore outweighs all others together, and has the sum's sign.
+///
+/// It rests on two error-free transformations. `exact_sum` gives a rounded sum with its error, and a fused multiply-add
+/// gives the error of a rounded product. Adding a double carries it up through the terms and keeps each error as a new
+/// term, which is Shewchuk's *grow-expansion*.
 class Expansion {
  public:
   void add_product(Split a, Split b) {

@@ -18,28 +18,28 @@ class InterpolationSearch final : public HeightSearch {
   InterpolationSearch(const ChainLines& lines, double y) : all_lines_(lines), y_(y) {}
 
   void enter(Index chain) override {
-    lines_ = all_lines_.in(chain);
-    places_ = {0, static_cast<Index>(lines_.size())};
+    lines_ = all_lines_.stored_in(chain);
+    ranks_ = {0, static_cast<Index>(lines_.size())};
     steps_ = 0;
   }
   // Rounded heights only choose which line to test, so they cannot make an answer wrong.
   const Separator* next_line() override {
-    if (places_.is_single()) return nullptr;
-    const Index lowest = places_.first, highest = places_.last - 1;
+    if (ranks_.is_single()) return nullptr;
+    const Index lowest = ranks_.first, highest = ranks_.last - 1;
     const double share = (y_ - lines_[lowest].low) / (double{lines_[highest].low} - lines_[lowest].low);
     tested_ = lowest + static_cast<Index>((share > 0 ? std::min(share, 1.0) : 0) * (highest - lowest));
-    if (++steps_ % 3 == 0) tested_ = places_.middle();
+    if (++steps_ % 3 == 0) tested_ = ranks_.middle();
     line_ = lines_[tested_].separator();
     return &line_;
   }
-  void narrow(Sign side) override { places_.narrow(tested_, side); }
-  Index place() const override { return places_.first; }
+  void narrow(Sign side) override { ranks_.narrow(tested_, side); }
+  Index rank() const override { return ranks_.first; }
 
  private:
   const ChainLines& all_lines_;
   double y_;
   std::span<const StoredLine> lines_;
-  PlaceRange places_;
+  BinarySearchRange ranks_;
   Index tested_ = 0, steps_ = 0;
   HorizontalLine line_;
 };

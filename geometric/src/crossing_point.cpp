@@ -19,10 +19,11 @@ Pair meet_lines(const Pair& p, const Pair& q, const Pair& r, const Pair& s) {
 
 /// The same for doubles, in a fifth of the operations. It gives the whole plane if the lines are nearly parallel.
 ///
-/// With u = 2^-53, each determinant is off by at most 4u times the sum of its products' sizes, plus 2^-1000 for
-/// underflow. So their quotient t is off by (above_error + |t| below_error) / (|below| - below_error), and by u |t| for
-/// its own rounding. Then p + t d is off by that times |d|, 2u |t d| for d and the product, and u of itself. The factor
-/// 1 + 2^-40 covers the terms of second order and the roundings in the bound; overflow makes it infinite or NaN.
+/// It is a running error analysis of Cramer's rule. With u = 2^-53, each determinant is off by at most 4u times the sum
+/// of its products' sizes, plus 2^-1000 for underflow. So their quotient t is off by (above_error + |t| below_error) /
+/// (|below| - below_error), and by u |t| for its own rounding. Then p + t d is off by that times |d|, 2u |t d| for d
+/// and the product, and u of itself. The factor 1 + 2^-40 covers the terms of second order and the roundings in the
+/// bound; overflow makes it infinite or NaN.
 Box meet_lines_of_doubles(XY p, XY q, XY r, XY s) {
   const XY d{q.x - p.x, q.y - p.y}, e{s.x - r.x, s.y - r.y}, f{r.x - p.x, r.y - p.y};
   const auto error_of = [](double left, double right) {

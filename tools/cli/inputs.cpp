@@ -111,7 +111,7 @@ ReadOptions Inputs::map_options() const {
   options.label = label_;
   options.layer = layer_;
   options.crs = checked_crs("--map-crs", map_crs_);
-  options.word_hint = ReadFlags{takes_points_ ? "--map-" : "--", "--layer", "--map-crs"};
+  options.describe_hint = ReadFlags{takes_points_ ? "--map-" : "--", "--layer", "--map-crs"};
   if (takes_points_) {
     options.x = map_x_;
     options.y = map_y_;
@@ -127,7 +127,7 @@ ReadOptions Inputs::point_options() const {
   options.y = y_;
   options.geometry = geometry_;
   options.crs = checked_crs("--points-crs", points_crs_);
-  options.word_hint = ReadFlags{"--", "--points-layer", "--points-crs"};
+  options.describe_hint = ReadFlags{"--", "--points-layer", "--points-crs"};
   options.delimiter = delimiter_choices[delimiter_];
   return options;
 }
@@ -168,7 +168,7 @@ Map Inputs::read_map(Fields fields) {
 Map Inputs::read_map_in(const CoordinateSystem& target, const std::string& target_flag) {
   ReadOptions options = map_options();
   options.keep_fields = false;
-  options.word_hint.target<ReadFlags>()->map_crs = target_flag;
+  options.describe_hint.target<ReadFlags>()->map_crs = target_flag;
   MapFile file = read_map_file(map_path_, options, target);
   map_system_ = file.system;
   return std::move(file.map);

@@ -22,7 +22,7 @@ std::vector<std::vector<Rings>> untangle_within(std::vector<std::vector<Rings>>&
     if (!covering.empty() && covering[0] < count && (outline == nullptr || covering.back() == count))
       labels[face.index()] = covering[0];
   }
-  return labelled_polygons(arrangement, labels, count);
+  return dissolve_faces(arrangement, labels, count);
 }
 
 }  // namespace

@@ -110,7 +110,8 @@ class ShapeTable::Writer {
     corners_.push_back({box.x.lo, box.y.lo});
     if (box.is_exact()) return;
     append_at(widths_, place, {box.x.hi - box.x.lo, box.y.hi - box.y.lo}, {});
-    if (const std::optional<XY> source = table_.surface != nullptr ? table_.surface->source(point) : std::nullopt) {
+    if (const std::optional<XY> source =
+            table_.surface != nullptr ? table_.surface->exact_preimage(point) : std::nullopt) {
       return append_at(sources_, place, *source, no_source);
     }
     exact_places_.push_back(place);

@@ -5,8 +5,8 @@
 
 namespace geomlib::detail {
 
-/// The face that a point in the cell enters with an infinitesimal step up, if `way` is positive, or down, in the plane
-/// that leans to the right.
+/// The face that a point in the cell enters with an infinitesimal step up, if `way` is positive, or down, in the
+/// sheared plane of MonotoneCurve2D.
 Face face_beside(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, Cell cell, Sign way);
 
 /// Whether that step from a finite vertex enters the corner that starts at one of its darts. O(1).

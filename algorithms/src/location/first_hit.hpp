@@ -7,8 +7,8 @@
 
 namespace geomlib::detail {
 
-/// The surroundings of a point that was moved an infinitesimal step up or down, in the plane that leans to the right.
-/// The step takes it off every vertex and edge. Any member but the face may be none.
+/// The surroundings of a point that was moved an infinitesimal step up or down, in the sheared plane of
+/// MonotoneCurve2D. The step takes it off every vertex and edge. Any member but the face may be none.
 struct VerticalNeighbours {
   Face face;    ///< The face that holds it.
   Edge ahead;   ///< The first edge that further steps would meet.
@@ -23,7 +23,7 @@ inline bool is_beyond_either_asymptote(const GeomTester2D& tester, const Point2D
          is_beyond_asymptote(tester, point, curve, Direction::right);
 }
 
-/// What a truly vertical ray from the point meets first. It differs from the leaning one, which passes the vertices
+/// What a truly vertical ray from the point meets first. It differs from the sheared one, which passes the vertices
 /// with the point's x and the edges between them, and meets far away the vertical rays, lines and asymptotes beside it.
 inline Cell first_hit(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester, const Point2D& point,
                       const VerticalNeighbours& neighbours) {

@@ -15,7 +15,7 @@ LayeredDag::Cascade::Node LayeredDag::add_subtree(FaceInterval faces, const Chai
   const Index chain = faces.highest_chain();
   const Cascade::Node left = add_subtree({faces.first, chain - 1}, lines, is_lower);
   const Cascade::Node right = add_subtree({chain, faces.last}, lines, is_lower);
-  return cascade_.add_node(lines.in(chain), left, right, is_lower);
+  return cascade_.add_node(lines.stored_in(chain), left, right, is_lower);
 }
 
 std::string CascadedHeightSearch::describe() const {

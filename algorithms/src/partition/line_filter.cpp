@@ -16,6 +16,9 @@ double coefficient_error(Interval coefficient) {
 
 }  // namespace
 
+// This is a semi-static floating-point filter: the parts of the error bound that depend on the line are worked out
+// here, once, and a query only scales them by its own size.
+//
 // The true line is A x + B y + C = 0, scaled by any positive number, and the intervals hold A, B and C. Storing a
 // number of each interval moves the value at (x, y) by at most width(A) |x| + width(B) |y| + width(C). In `side`, each
 // term goes through at most three roundings, which add 4u (|a x| + |b y| + |c|) with u = 2^-53, and less than

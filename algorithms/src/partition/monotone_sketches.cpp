@@ -39,7 +39,7 @@ struct UpwardLine {
 };
 
 /// The corners of an edge, from bottom to top.
-std::vector<XY> course(const InspectablePlanarSubdivision& original, const MonotoneEdge& edge) {
+std::vector<XY> polyline_of(const InspectablePlanarSubdivision& original, const MonotoneEdge& edge) {
   const auto far_end = [&](double way) {
     return edge.edge ? UpwardLine(original, edge.edge).far_end(way) : XY{-far_away, way * far_away};
   };
@@ -84,7 +84,7 @@ std::vector<XY> chain_corners(const InspectablePlanarSubdivision& original, cons
   if (chain > chains.all_faces().last) return {{far_away, -far_away}, {far_away, far_away}};
   std::vector<XY> corners;
   for (const StoredEdge* edge : whole_chain(chains, chain)) {
-    const std::vector<XY> part = course(original, *edge);
+    const std::vector<XY> part = polyline_of(original, *edge);
     corners.insert(corners.end(), part.begin() + (corners.empty() ? 0 : 1), part.end());
   }
   // Straight up and down from the far ends, so that an area between two chains closes outside the picture.
@@ -103,7 +103,7 @@ double x_at(const InspectablePlanarSubdivision& original, std::span<const Stored
 
 void StoredEdge::sketch(const InspectablePlanarSubdivision& original, Sketch& sketch, int group) const {
   if (kind == Kind::original) return sketch.cell(edge, group);
-  const std::vector<XY> corners = course(original, *this);
+  const std::vector<XY> corners = polyline_of(original, *this);
   for (std::size_t i = 1; i < corners.size(); ++i) sketch.segment(corners[i - 1], corners[i], group);
 }
 
@@ -136,23 +136,23 @@ void TrapezoidTree::sketch(const InspectablePlanarSubdivision& original, Sketch&
     const auto left_border = border(block << block_bits_);
     const auto right_border = border((block + 1) << block_bits_);
 
-    struct Room {
+    struct Subtree {
       Link link;
       Index left_edge, right_edge;
     };
-    for (std::vector<Room> rooms{{roots_[block], no_index, no_index}}; !rooms.empty();) {
-      const Room room = rooms.back();
-      rooms.pop_back();
-      if (room.link.is_leaf()) continue;
-      const Node& node = this->node(room.link);
+    for (std::vector<Subtree> pending{{roots_[block], no_index, no_index}}; !pending.empty();) {
+      const Subtree subtree = pending.back();
+      pending.pop_back();
+      if (subtree.link.is_leaf()) continue;
+      const Node& node = this->node(subtree.link);
       const bool is_edge = node.edge != no_index;
-      rooms.push_back({node.children[0], room.left_edge, is_edge ? node.edge : room.right_edge});
-      rooms.push_back({node.children[1], is_edge ? node.edge : room.left_edge, room.right_edge});
+      pending.push_back({node.children[0], subtree.left_edge, is_edge ? node.edge : subtree.right_edge});
+      pending.push_back({node.children[1], is_edge ? node.edge : subtree.left_edge, subtree.right_edge});
       if (is_edge) continue;
 
       const double y = place(original, Vertex(node.line.vertex)).y;
-      double from = room.left_edge != no_index ? x_at(original, edges[room.left_edge], y) : -far_away;
-      double to = room.right_edge != no_index ? x_at(original, edges[room.right_edge], y) : far_away;
+      double from = subtree.left_edge != no_index ? x_at(original, edges[subtree.left_edge], y) : -far_away;
+      double to = subtree.right_edge != no_index ? x_at(original, edges[subtree.right_edge], y) : far_away;
       if (!left_border.empty()) from = std::max(from, x_at(original, left_border, y));
       if (!right_border.empty()) to = std::min(to, x_at(original, right_border, y));
       if (from < to) sketch.segment({from, y}, {to, y}, group);

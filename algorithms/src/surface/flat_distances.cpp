@@ -20,7 +20,8 @@ double planar_distance_to_piece(XY point, XY from, XY to) {
   return std::fabs(offset.x * unit.y - offset.y * unit.x);
 }
 
-/// The numbers within a radius of a centre, and a little more for the rounding of distances.
+/// The numbers within a radius of a centre. Interval arithmetic makes the range safe for true distances. It is wider by
+/// 2^-48, or 32 roundings, so that it also holds a point whose distance was rounded down to the radius.
 Interval reach_of(Interval centre, double radius) { return centre + Interval(-radius, radius) * (1 + 0x1p-48); }
 
 /// The one or two ranges of images that are within a radius of a coordinate.

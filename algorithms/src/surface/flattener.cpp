@@ -11,6 +11,10 @@ namespace geomlib::detail {
 namespace {
 
 /// False if the ring's signed area is too large to be a zero that the rounding of its points has blurred.
+///
+/// The shoelace formula's terms are each off by a few u = 2^-53 of their share of `blur`, and 2^-44 allows 512 u. That
+/// is an estimate and not a proven bound, since it leaves out the rounding of a very long sum. Only a warning depends
+/// on it, and never an answer.
 bool may_lack_area(const PointList& ring) {
   const std::span<const XY> points = ring.coordinates();
   const XY origin = points[0];

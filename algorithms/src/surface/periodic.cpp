@@ -15,7 +15,7 @@ double checked_period(double period) {
 }
 
 /// One coordinate along an edge, as the parameter goes from 0 to 1.
-struct Course {
+struct LinearCoordinate {
   Real start, run;
   int turn = 0;  ///< 1 or -1 if it passes the seam, upwards or downwards.
   Real when{};   ///< The parameter there.
@@ -99,20 +99,20 @@ void PeriodicSurface::trace(const Point2D& from, const Point2D& to, SurfacePath&
   if (is_direct(a.x, b.x, period_.x) && is_direct(a.y, b.y, period_.y)) return path.line_to(last);
 
   const auto course_of = [&](const Real& start, const Real& end, double period) {
-    Course course{start, wrapped(end - start, period)};
-    if (std::isinf(period)) return course;
-    if (compare(course.run, period / 2) == Sign::zero) refuse_edge(from, to, "half a period apart");
-    course.turn = static_cast<int>(compare(course.at(1), end));
-    if (course.turn != 0) course.when = (Real(course.turn * period / 2) - start) / course.run;
-    return course;
+    LinearCoordinate coordinate{start, wrapped(end - start, period)};
+    if (std::isinf(period)) return coordinate;
+    if (compare(coordinate.run, period / 2) == Sign::zero) refuse_edge(from, to, "half a period apart");
+    coordinate.turn = static_cast<int>(compare(coordinate.at(1), end));
+    if (coordinate.turn != 0) coordinate.when = (Real(coordinate.turn * period / 2) - start) / coordinate.run;
+    return coordinate;
   };
   const ExactXY p = first->exact(), q = last->exact();
-  Course x = course_of(p.x, q.x, period_.x), y = course_of(p.y, q.y, period_.y);
-  const auto pass_seam = [&](Course& course, double period) {
-    if (course.turn == 0) return;
-    path.line_to(point_at({x.at(course.when), y.at(course.when)}));
-    course.start = course.start - course.turn * period;
-    path.jump_to(point_at({x.at(course.when), y.at(course.when)}));
+  LinearCoordinate x = course_of(p.x, q.x, period_.x), y = course_of(p.y, q.y, period_.y);
+  const auto pass_seam = [&](LinearCoordinate& coordinate, double period) {
+    if (coordinate.turn == 0) return;
+    path.line_to(point_at({x.at(coordinate.when), y.at(coordinate.when)}));
+    coordinate.start = coordinate.start - coordinate.turn * period;
+    path.jump_to(point_at({x.at(coordinate.when), y.at(coordinate.when)}));
   };
   // Through a corner of the outline, this order visits the top right one, which is the image. It also never passes
   // the seam of x at the bottom, which `Torus::encloses_corner` relies on.

@@ -37,7 +37,8 @@ XY degrees_of(const Point2D& point) {
   return {std::fabs(degrees.y) == 90 ? 0 : detail::wrapped(degrees.x, 360), degrees.y};
 }
 
-/// The image of a longitude and a latitude, which works out its fractions only on demand.
+/// The image of a longitude and a latitude, as a *lazy exact* point. It keeps those two doubles and a rounded image,
+/// whose box decides nearly every test, and works out its fractions only when a filter fails.
 class UnfoldedPoint final : public Point2D {
  public:
   UnfoldedPoint(XY degrees, const SphereRay& ray)
@@ -47,9 +48,11 @@ class UnfoldedPoint final : public Point2D {
 
   XY degrees() const { return degrees_; }
 
-  // All sums are of terms with one sign. With u = 2^-53, the denominator is off by 3u of itself and the numerator by
-  // 2u; the reciprocal and the product add u each, and forming the box one more. 9u covers those and the second order.
-  // The denominator is at least about 1, so underflow adds only a few times 2^-1075.
+  // A forward error analysis of `rhombus_place`, whose first two arguments carry one rounding each from `rounded`. All
+  // sums are of terms with one sign, so nothing cancels and the errors are relative. With u = 2^-53, the denominator is
+  // off by 3u of itself and the numerator by 2u; the reciprocal and the product add u each, and forming the box one
+  // more. 9u covers those and the second order. The denominator is at least about 1, so underflow adds only a few times
+  // 2^-1075.
   Box box() const override {
     const auto around = [](double value) {
       const double error = std::fabs(value) * 0x9p-53 + 0x1p-1000;
@@ -100,19 +103,19 @@ bool are_opposite(const SphereRay& from, const SphereRay& to, bool is_exact) {
 }
 
 /// The ends of the arc from p to q, and between them, in order, the directions where it enters another octant.
-std::vector<ExactVector3> stations_of_arc(const ExactVector3& p, const ExactVector3& q) {
+std::vector<ExactVector3> breakpoints_of_arc(const ExactVector3& p, const ExactVector3& q) {
   std::vector<Rational> parameters;
   for (std::size_t axis = 0; axis < 3; ++axis) {
     if (sgn(p[axis]) * sgn(q[axis]) < 0) parameters.emplace_back(p[axis] / (p[axis] - q[axis]));
   }
   std::sort(parameters.begin(), parameters.end());
   parameters.erase(std::unique(parameters.begin(), parameters.end()), parameters.end());
-  std::vector<ExactVector3> stations{p};
+  std::vector<ExactVector3> breakpoints{p};
   for (const Rational& t : parameters) {
-    stations.push_back({p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1]), p[2] + t * (q[2] - p[2])});
+    breakpoints.push_back({p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1]), p[2] + t * (q[2] - p[2])});
   }
-  stations.push_back(q);
-  return stations;
+  breakpoints.push_back(q);
+  return breakpoints;
 }
 
 }  // namespace
@@ -173,15 +176,15 @@ void Sphere::trace(const Point2D& from, const Point2D& to, SurfacePath& path) co
   if (are_opposite(start, end, point_as<Direction3D>(from) != nullptr && point_as<Direction3D>(to) != nullptr)) {
     detail::refuse_edge(from, to, "opposite");
   }
-  const std::vector<ExactVector3> stations = stations_of_arc(start.exact(), end.exact());
+  const std::vector<ExactVector3> breakpoints = breakpoints_of_arc(start.exact(), end.exact());
   const auto is_on_seam = [](const ExactVector3& v) { return v[0] < 0 && v[1] == 0; };
   const auto left_place = [](const ExactVector3& v) {
     const ExactXY right = detail::rhombus_place(v);
     return detail::point_at({-right.x, right.y});
   };
-  for (std::size_t i = 1; i < stations.size(); ++i) {
-    const ExactVector3 &p = stations[i - 1], &q = stations[i];
-    const AnyPoint place = i + 1 == stations.size() ? image(to) : detail::point_at(detail::rhombus_place(q));
+  for (std::size_t i = 1; i < breakpoints.size(); ++i) {
+    const ExactVector3 &p = breakpoints[i - 1], &q = breakpoints[i];
+    const AnyPoint place = i + 1 == breakpoints.size() ? image(to) : detail::point_at(detail::rhombus_place(q));
     if (is_on_seam(p) && q[1] < 0) path.jump_to(left_place(p));
     if (is_on_seam(q) && p[1] < 0) {
       path.line_to(left_place(q));
@@ -192,7 +195,7 @@ void Sphere::trace(const Point2D& from, const Point2D& to, SurfacePath& path) co
   }
 }
 
-std::optional<XY> Sphere::source(const Point2D& image) const {
+std::optional<XY> Sphere::exact_preimage(const Point2D& image) const {
   const auto* unfolded = point_as<UnfoldedPoint>(image);
   return unfolded != nullptr ? std::optional(unfolded->degrees()) : std::nullopt;
 }

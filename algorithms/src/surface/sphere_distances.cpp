@@ -93,6 +93,10 @@ double Sphere::distance(XY a, XY b) const {
   return radius * angle_between(detail::ray_of(a).rounded(), detail::ray_of(b).rounded());
 }
 
+// A disc of angular radius r about latitude φ spans the latitudes φ ± r and, unless it holds a pole, the longitudes
+// within asin(sin r / cos φ) of its centre. The boxes may be too large but not too small, so r and that quotient are
+// raised by 1e-12 of themselves, which is thousands of roundings. A rounded direction is off by about 1e-15 however
+// small r is, so r gets 1e-14 as well.
 void Sphere::cover_disc(XY point, double metres, std::vector<Box>& boxes) const {
   const double cosine = detail::ray_of(point).out, angle = metres / radius * (1 + 1e-12) + 1e-14;
   const double reach = angle / radians_per_degree;

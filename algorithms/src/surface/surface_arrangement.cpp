@@ -41,7 +41,7 @@ XY SurfaceArrangement::coordinates(Vertex v) const {
   detail::require_handle(*this, v, "vertex");
   const AnyPoint place = flat_->point(gluing_->flat_vertices[v.index()]);
   if (!place) throw InvalidArgument("the infinite vertex has no coordinates");
-  const std::optional<XY> source = surface_->source(place);
+  const std::optional<XY> source = surface_->exact_preimage(place);
   return source ? *source : surface_->preimage(place->approximate());
 }
 

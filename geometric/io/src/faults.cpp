@@ -63,7 +63,7 @@ namespace io {
 
 std::string Cause::worded(const ReadOptions& options) const {
   if (hint.option == ReadOption::none) return text;
-  return text + ' ' + (options.word_hint ? options.word_hint(hint) : to_string(hint));
+  return text + ' ' + (options.describe_hint ? options.describe_hint(hint) : to_string(hint));
 }
 
 Cause cause_of(const Error& error, const std::string& prefix) {

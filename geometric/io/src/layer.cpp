@@ -84,7 +84,7 @@ void Layer::warn_of_unused_layer() const {
 }
 
 const std::string* Layer::find_label(const Attributes& attributes) const {
-  if (!options_.read_labels) return nullptr;
+  if (!options_.keep_labels) return nullptr;
   if (attributes.label) return &*attributes.label;
   const std::string& wanted = options_.label;
   if (const std::string* value = find_field(attributes, wanted.empty() ? "name" : wanted)) return value;
@@ -133,7 +133,7 @@ void Layer::reshape(std::size_t i, ParsedGeometry geometry) {
 
 Map Layer::take_map() {
   const std::string& wanted = options_.label;
-  const bool lacks_labels = options_.read_labels && !any_label_;
+  const bool lacks_labels = options_.keep_labels && !any_label_;
   warn_of_unused_layer();
   if (map_.empty()) {
     warn(options_, file_, "there are no features");

@@ -64,10 +64,11 @@ Sign ConicPiece::side_of(const Point2D& p) const {
     if (line && is_beyond_asymptote(exact_tester(), p, *this, which)) return -line.way;
   }
 
-  // F and its derivative at a corner of the box, in doubles. Local coefficients are at most 1, and off by at most 2u.
-  // With coordinates of at most m >= 1, each of F's six terms is at most m², and passes through two roundings of
-  // coordinates and six of operations: 60u m² in all, which 128u covers with any underflow. Within the box F moves by
-  // at most 4m times its extent. The derivative's errors are smaller. After an overflow nothing is decided.
+  // A semi-static floating-point filter, with u = 2^-53. It takes F and its derivative at a corner of the box. Local
+  // coefficients are at most 1, and off by at most 2u. With coordinates of at most m >= 1, each of F's six terms is at
+  // most m², and passes through two roundings of coordinates and six of operations: 60u m² in all, which 128u covers
+  // with any underflow. Within the box F moves by at most 4m times its extent. The derivative's errors are smaller.
+  // After an overflow nothing is decided.
   const auto [s, t] = frame_.rough_local({box.x.lo, box.y.lo});
   const double extent = frame_.rough_extent(box), m = std::max({std::fabs(s), std::fabs(t), 1.0}) + extent;
   const double error = (m * 0x1p-46 + 5 * extent) * m;

@@ -7,6 +7,12 @@
 #include "conics/rough_roots.hpp"
 #include "geomlib/geometric/linear_curve.hpp"
 
+// An interval filter for the crossings of two conics. Eliminating y from their equations gives the *resultant*, a
+// polynomial of degree 4 at most whose roots are the x of the crossings. `rough_roots` isolates those, a rational
+// function of x gives each y, and one step of the *interval Newton method* narrows the box. All of that happens in a
+// LocalFrame centred on the smaller curve. A tangency, or two crossings with one x, makes a double root, which
+// intervals cannot isolate; the filter then gives up, and the caller solves the equations exactly.
+//
 // Every number here is an interval that holds the exact one, so what is decided is decided rightly. The constants only
 // choose when to give up in favour of exact arithmetic.
 

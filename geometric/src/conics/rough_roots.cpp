@@ -13,12 +13,12 @@ std::array<double, 4> derivative_of(const std::array<double, 5>& k) { return {k[
 
 /// A polynomial in doubles, with bounds on how far it and its derivative are from the true ones for |t| <= reach.
 ///
-/// Whatever is computed below about a centre c and a radius r, with |c| + r <= reach, is a sum of terms k[i] c^j
-/// r^(i-j) whose sizes add up to at most the sum of |k[i]| reach^i. No term passes through more than 32 roundings (8 in
-/// the shift, 4 in the powers of r, 10 in the sum, and those of k[i] and of the comparison), so 2^-47 = 64u of that sum
-/// covers them. The coefficients' own radii are added, with room for the rounding of the bound, and 2^-1000 covers
-/// underflow, as reach is at most 64. The same holds for the derivative. After an overflow the bounds are infinite or
-/// NaN, and decide nothing.
+/// This is a static floating-point filter, with u = 2^-53. Whatever is computed below about a centre c and a radius r,
+/// with |c| + r <= reach, is a sum of terms k[i] c^j r^(i-j) whose sizes add up to at most the sum of |k[i]| reach^i.
+/// No term passes through more than 32 roundings (8 in the shift, 4 in the powers of r, 10 in the sum, and those of
+/// k[i] and of the comparison), so 2^-47 = 64u of that sum covers them. The coefficients' own radii are added, with
+/// room for the rounding of the bound, and 2^-1000 covers underflow, as reach is at most 64. The same holds for the
+/// derivative. After an overflow the bounds are infinite or NaN, and decide nothing.
 class RoughQuartic {
  public:
   enum class Shape { no_root, monotone, unknown };

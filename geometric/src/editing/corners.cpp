@@ -10,8 +10,8 @@ bool is_between(const GeomTester2D& tester, const AnyPoint& left, const Point2D&
          (!right || tester.compare_xy(p, *right) == Sign::negative);
 }
 
-bool is_inside_edge(const Scene& scene, const Point2D& p, Edge e) {
-  const auto& [plane, tester, rings] = scene;
+bool is_inside_edge(const EditContext& context, const Point2D& p, Edge e) {
+  const auto& [plane, tester, rings] = context;
   return is_between(tester, plane.point(plane.origin(e)), p, plane.point(plane.destination(e))) &&
          tester.above_below(p, *plane.curve(e)) == Sign::zero;
 }
@@ -27,22 +27,22 @@ Sign compare_leaving(const GeomTester2D& tester, const MonotoneCurve2D& a, Direc
 }
 
 // The corner starts at the last dart that comes before the curve or, if none does, at the last of all.
-Departure departure(const Scene& scene, Vertex v, const MonotoneCurve2D& curve, Direction heading) {
-  const InspectablePlanarSubdivision& plane = scene.plane;
+Departure departure(const EditContext& context, Vertex v, const MonotoneCurve2D& curve, Direction heading) {
+  const InspectablePlanarSubdivision& plane = context.plane;
   const AnyPoint at = plane.point(v);
   const auto order = [&](Dart d) {
-    return compare_leaving(scene.tester, *plane.curve(edge_of(d)), heading_of(d), curve, heading, at);
+    return compare_leaving(context.tester, *plane.curve(edge_of(d)), heading_of(d), curve, heading, at);
   };
   const auto order_against = [&](Dart d, Dart other) {
-    return compare_leaving(scene.tester, *plane.curve(edge_of(d)), heading_of(d), *plane.curve(edge_of(other)),
+    return compare_leaving(context.tester, *plane.curve(edge_of(d)), heading_of(d), *plane.curve(edge_of(other)),
                            heading_of(other), at);
   };
 
   constexpr int longest_scan = 12;
   int degree = 0;
   for ([[maybe_unused]] const Dart d : plane.darts(v)) {
-    if (++degree <= longest_scan || scene.rings == nullptr) continue;
-    const Dart found = scene.rings->find(plane, v, order, order_against);
+    if (++degree <= longest_scan || context.rings == nullptr) continue;
+    const Dart found = context.rings->find(plane, v, order, order_against);
     return {{v, found}, order(found) == Sign::zero};
   }
 

@@ -8,7 +8,7 @@ namespace geomlib::detail {
 class RingIndex;
 
 /// A subdivision whose edges run forward from left to right, and the tester to read it with.
-struct Scene {
+struct EditContext {
   const InspectablePlanarSubdivision& plane;
   const GeomTester2D& tester;
   RingIndex* rings = nullptr;  ///< Without it, `departure` takes O(degree).
@@ -21,7 +21,7 @@ inline Direction heading_of(Dart d) { return is_forward(d) ? Direction::right : 
 bool is_between(const GeomTester2D& tester, const AnyPoint& left, const Point2D& p, const AnyPoint& right);
 
 /// Whether p is on the edge and not at an end.
-bool is_inside_edge(const Scene& scene, const Point2D& p, Edge e);
+bool is_inside_edge(const EditContext& context, const Point2D& p, Edge e);
 
 /// The order in which `next_dart` takes two curves that leave a vertex with these headings: negative if a comes first,
 /// zero if they overlap. At a point, those to the right come first, from bottom to top, and then those to the left,
@@ -36,6 +36,6 @@ struct Departure {
 };
 
 /// Finds it in amortised O(log degree).
-Departure departure(const Scene& scene, Vertex v, const MonotoneCurve2D& curve, Direction heading);
+Departure departure(const EditContext& context, Vertex v, const MonotoneCurve2D& curve, Direction heading);
 
 }  // namespace geomlib::detail

@@ -22,10 +22,10 @@ Shared take_entry(std::vector<Shared>& entries, Index i) {
   return i < entries.size() ? std::move(entries[i]) : nullptr;
 }
 
-template <class Ledger>
-Ledger& made(std::unique_ptr<Ledger>& ledger) {
-  if (!ledger) ledger = std::make_unique<Ledger>();
-  return *ledger;
+template <class EditState>
+EditState& made(std::unique_ptr<EditState>& state) {
+  if (!state) state = std::make_unique<EditState>();
+  return *state;
 }
 
 }  // namespace
@@ -34,16 +34,16 @@ void throw_contradiction() { throw InvalidEdit("the answers of the tester or the
 
 Editor::Editor(PlanarSubdivision& subdivision)
     : subdivision_(subdivision),
-      ledger_(made(subdivision.ledger_)),
+      edit_state_(made(subdivision.edit_state_)),
       graph_(subdivision.topology()),
-      scene_{subdivision, subdivision.edit_tester(), &ledger_.rings} {
+      context_{subdivision, subdivision.edit_tester(), &edit_state_.rings} {
   subdivision.require_idle();
-  ledger_.busy = true;
+  edit_state_.busy = true;
 }
 
 std::vector<Cell> Editor::locate(const std::vector<const Point2D*>& points, const StartLocator& locator) const {
-  if (!locator.query_) return locate_from_below(scene_.plane, scene_.tester, points);
-  if (locator.subdivision_ != &scene_.plane) throw InvalidEdit("the locator belongs to another subdivision");
+  if (!locator.query_) return locate_from_below(context_.plane, context_.tester, points);
+  if (locator.subdivision_ != &context_.plane) throw InvalidEdit("the locator belongs to another subdivision");
   std::vector<Cell> cells;
   cells.reserve(points.size());
   for (const Point2D* p : points) cells.push_back(locator.query_(*p));
@@ -51,7 +51,7 @@ std::vector<Cell> Editor::locate(const std::vector<const Point2D*>& points, cons
 }
 
 SharedCurve Editor::shared_curve(Edge e) const {
-  return e.index() < ledger_.curves.size() ? ledger_.curves[e.index()] : nullptr;
+  return e.index() < edit_state_.curves.size() ? edit_state_.curves[e.index()] : nullptr;
 }
 
 Vertex Editor::insert_vertex(Face f, SharedPoint point) {
@@ -67,7 +67,7 @@ void Editor::remove_vertex(Vertex v) {
   Edit edit{.kind = Edit::Kind::remove_vertex, .vertex = v, .face = graph_.surrounding_face(v)};
   subdivision_.notify_before(edit);
   graph_.remove_vertex(v);
-  edit.remains = take_entry(ledger_.points, v.index());
+  edit.remains = take_entry(edit_state_.points, v.index());
   finish(edit);
 }
 
@@ -76,7 +76,7 @@ Edge Editor::insert_edge(const SharedCurve& curve, Corner from, Corner to) {
   const bool first_unbounded = !from.vertex || !to.vertex;
   Edit edit{.kind = Edit::Kind::insert_edge, .face = first_unbounded ? graph_.face_at(0) : graph_.face_of(from)};
   if (!first_unbounded && graph_.face_of(to) != edit.face) throw_contradiction();
-  const FaceSplit split = plan_face_split(scene_, *curve, edit.face, from, to);
+  const FaceSplit split = plan_face_split(context_, *curve, edit.face, from, to);
 
   subdivision_.notify_before(edit);
   if (first_unbounded) {
@@ -111,13 +111,13 @@ Face Editor::remove_edge(Edge e) {
   Edit edit{.kind = Edit::Kind::remove_edge, .edge = e, .face = std::min(above, below)};
   if (above != below) edit.other_face = std::max(above, below);
   subdivision_.notify_before(edit);
-  for (const Dart d : {forward_dart(e), backward_dart(e)}) ledger_.rings.forget(d);
+  for (const Dart d : {forward_dart(e), backward_dart(e)}) edit_state_.rings.forget(d);
   graph_.remove_edge(e);
   if (const Vertex infinite = subdivision_.infinite_vertex(); infinite && !graph_.first_dart(infinite)) {
     graph_.remove_vertex(infinite);
     subdivision_.set_infinite_vertex({});
   }
-  edit.remains = take_entry(ledger_.curves, e.index());
+  edit.remains = take_entry(edit_state_.curves, e.index());
   finish(edit);
   return edit.face;
 }
@@ -131,7 +131,7 @@ Edge Editor::split_edge(Edge e, SharedPoint point) {
     give_curve(e, *owner, owner);
   }
   subdivision_.notify_before(edit);
-  ledger_.rings.forget(backward_dart(e));
+  edit_state_.rings.forget(backward_dart(e));
   edit.other_edge = graph_.split_edge(e);
   edit.vertex = graph_.origin(edit.other_edge);
   give_point(edit.vertex, std::move(point));
@@ -144,11 +144,11 @@ Edge Editor::split_edge(Edge e, SharedPoint point) {
 void Editor::merge_edges(Edge left, Edge right, const MonotoneCurve2D& curve, SharedCurve owner) {
   Edit edit{.kind = Edit::Kind::merge_edges, .vertex = graph_.origin(right), .edge = left, .other_edge = right};
   subdivision_.notify_before(edit);
-  for (const Dart d : {backward_dart(left), forward_dart(right), backward_dart(right)}) ledger_.rings.forget(d);
+  for (const Dart d : {backward_dart(left), forward_dart(right), backward_dart(right)}) edit_state_.rings.forget(d);
   graph_.merge_edges(forward_dart(left));
   edit.remains = std::make_shared<std::tuple<SharedPoint, SharedCurve, SharedCurve>>(
-      take_entry(ledger_.points, edit.vertex.index()), take_entry(ledger_.curves, left.index()),
-      take_entry(ledger_.curves, right.index()));
+      take_entry(edit_state_.points, edit.vertex.index()), take_entry(edit_state_.curves, left.index()),
+      take_entry(edit_state_.curves, right.index()));
   give_curve(left, curve, std::move(owner));
   finish(edit);
 }
@@ -162,27 +162,28 @@ void Editor::replace_all(const std::function<void()>& load) {
     subdivision_.notify_after(edit);
     throw;
   }
-  ledger_.points = std::vector<SharedPoint>();
-  ledger_.curves = std::vector<SharedCurve>();
-  ledger_.rings = RingIndex();
+  edit_state_.points = std::vector<SharedPoint>();
+  edit_state_.curves = std::vector<SharedCurve>();
+  edit_state_.rings = RingIndex();
   finish(edit);
 }
 
 void Editor::finish(Edit& edit) {
   // Where nothing is freed the promise costs nothing: a pointer that is not null and owns nothing.
-  if (!edit.remains && edit.kind != Edit::Kind::replace_all) edit.remains = {std::shared_ptr<const void>(), &ledger_};
+  if (!edit.remains && edit.kind != Edit::Kind::replace_all)
+    edit.remains = {std::shared_ptr<const void>(), &edit_state_};
   subdivision_.changed(edit);
   subdivision_.notify_after(edit);
 }
 
 void Editor::give_point(Vertex v, SharedPoint point) {
   subdivision_.set_point(v, *point);
-  entry_of(ledger_.points, v.index()) = std::move(point);
+  entry_of(edit_state_.points, v.index()) = std::move(point);
 }
 
 void Editor::give_curve(Edge e, const MonotoneCurve2D& curve, SharedCurve owner) {
   subdivision_.set_curve(e, curve);
-  if (owner) entry_of(ledger_.curves, e.index()) = std::move(owner);
+  if (owner) entry_of(edit_state_.curves, e.index()) = std::move(owner);
 }
 
 }  // namespace geomlib::detail

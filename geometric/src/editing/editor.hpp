@@ -28,7 +28,7 @@ SharedPoint share_foreign_point(const AnyPoint& point);
 }  // namespace detail
 
 /// Owns the geometry that edits brought. A crossing keeps its curves, so a curve goes with its last edge or crossing.
-struct PlanarSubdivision::Ledger {
+struct PlanarSubdivision::EditState {
   std::vector<detail::SharedPoint> points;  ///< By vertex; null for one that was loaded.
   std::vector<detail::SharedCurve> curves;  ///< By edge; null for one that was loaded.
   detail::RingIndex rings;                  ///< For the vertices of high degree where curves were inserted.
@@ -47,9 +47,9 @@ class Editor {
   explicit Editor(PlanarSubdivision& subdivision);
   Editor(const Editor&) = delete;
   Editor& operator=(const Editor&) = delete;
-  ~Editor() { ledger_.busy = false; }
+  ~Editor() { edit_state_.busy = false; }
 
-  const Scene& scene() const { return scene_; }
+  const EditContext& context() const { return context_; }
   const GeomConstructor2D& constructor() const { return subdivision_.edit_constructor(); }
 
   /// The cells of distinct points, sorted from left to right. Throws InvalidEdit if the locator is another
@@ -75,9 +75,9 @@ class Editor {
   Edge link_reversed_loop(Corner corner, NewFace side);
 
   PlanarSubdivision& subdivision_;
-  PlanarSubdivision::Ledger& ledger_;
+  PlanarSubdivision::EditState& edit_state_;
   EmbeddedPlanarGraph& graph_;
-  Scene scene_;
+  EditContext context_;
 };
 
 }  // namespace detail

@@ -18,6 +18,6 @@ struct FaceSplit {
 
 /// Plans the insertion of an edge along the curve, from one corner rightwards to another. It walks the shorter side,
 /// or the enclosed one where a hole is closed, and looks once at each hole and isolated vertex of the face.
-FaceSplit plan_face_split(const Scene& scene, const MonotoneCurve2D& curve, Face face, Corner from, Corner to);
+FaceSplit plan_face_split(const EditContext& context, const MonotoneCurve2D& curve, Face face, Corner from, Corner to);
 
 }  // namespace geomlib::detail

@@ -22,7 +22,7 @@ namespace {
 class Insertion {
  public:
   Insertion(Editor& editor, const std::vector<AnyPoint>& points, const std::vector<AnyCurve>& curves)
-      : editor_(editor), scene_(editor.scene()), plane_(scene_.plane) {
+      : editor_(editor), context_(editor.context()), plane_(context_.plane) {
     for (std::size_t i = 0; i < curves.size(); ++i) {
       for (SharedCurve& piece : share_pieces(curves[i])) pieces_.push_back({std::move(piece), i});
     }
@@ -62,7 +62,7 @@ class Insertion {
     for (const Piece& piece : pieces_) {
       Vertex v = vertex_of(piece.left);
       do {
-        const Departure onward = departure(scene_, v, *piece.curve, Direction::right);
+        const Departure onward = departure(context_, v, *piece.curve, Direction::right);
         if (!onward.overlaps) throw_contradiction();
         lists[piece.whole].push_back(edge_of(onward.corner.dart));
         v = plane_.head(onward.corner.dart);
@@ -87,32 +87,32 @@ class Insertion {
   };
 
   void find_sites(const std::vector<AnyPoint>& points) {
-    struct Mention {
+    struct Occurrence {
       SharedPoint point;
       SiteNumber* number = nullptr;
       bool is_right_end = false;
     };
-    std::vector<Mention> mentions;
-    mentions.reserve(points.size() + 2 * pieces_.size());
-    for (const AnyPoint& p : points) mentions.push_back({share_foreign_point(p)});
+    std::vector<Occurrence> occurrences;
+    occurrences.reserve(points.size() + 2 * pieces_.size());
+    for (const AnyPoint& p : points) occurrences.push_back({share_foreign_point(p)});
     has_points_ = !points.empty();
     for (Piece& piece : pieces_) {
       if (const AnyPoint p = piece.curve->end(Direction::left)) {
-        mentions.push_back({share_point(p, piece.curve), &piece.left});
+        occurrences.push_back({share_point(p, piece.curve), &piece.left});
       }
       if (const AnyPoint p = piece.curve->end(Direction::right)) {
-        mentions.push_back({share_point(p, piece.curve), &piece.right, true});
+        occurrences.push_back({share_point(p, piece.curve), &piece.right, true});
       }
     }
-    std::stable_sort(mentions.begin(), mentions.end(), [&](const Mention& a, const Mention& b) {
-      return scene_.tester.compare_xy(*a.point, *b.point) == Sign::negative;
+    std::stable_sort(occurrences.begin(), occurrences.end(), [&](const Occurrence& a, const Occurrence& b) {
+      return context_.tester.compare_xy(*a.point, *b.point) == Sign::negative;
     });
-    for (Mention& mention : mentions) {
-      if (sites_.empty() || scene_.tester.compare_xy(*sites_.back().point, *mention.point) != Sign::zero) {
-        sites_.push_back({std::move(mention.point)});
+    for (Occurrence& occurrence : occurrences) {
+      if (sites_.empty() || context_.tester.compare_xy(*sites_.back().point, *occurrence.point) != Sign::zero) {
+        sites_.push_back({std::move(occurrence.point)});
       }
-      sites_.back().is_reached |= mention.is_right_end;
-      if (mention.number != nullptr) *mention.number = sites_.size() - 1;
+      sites_.back().is_reached |= occurrence.is_right_end;
+      if (occurrence.number != nullptr) *occurrence.number = sites_.size() - 1;
     }
   }
 
@@ -154,7 +154,7 @@ class Insertion {
   /// Each piece reads its zone. But once the pieces together have read more than the whole subdivision, they are
   /// reading the same large faces again and again; from then on a piece turns to the cells near it, if that is quicker.
   /// It finds out by trying both ways with a budget that grows.
-  std::vector<Stop> find_stops(const Piece& piece) {
+  std::vector<ZoneEvent> find_events(const Piece& piece) {
     constexpr std::size_t boxes_per_dart = 8;  // about what takes as long
     const Cell far_left = plane_.infinite_vertex() ? Cell(plane_.infinite_vertex()) : Cell(plane_.outer_face());
     const Cell start = piece.left ? sites_[*piece.left].cell : far_left;
@@ -167,32 +167,32 @@ class Insertion {
     if (!piece.left) box.x.lo = Interval::whole().lo;  // a vertical one too comes before all bounded pieces
     for (std::size_t allowed = nearby_ ? 16 : SIZE_MAX;; allowed *= 4) {
       std::size_t budget = allowed;
-      auto stops = stops_in_zone(scene_, editor_.constructor(), *piece.curve, start, budget);
+      auto events = events_in_zone(context_, editor_.constructor(), *piece.curve, start, budget);
       darts_read_ += allowed - budget;
-      if (stops) return std::move(*stops);
+      if (events) return std::move(*events);
       if (const auto cells = nearby_->meeting(box, 4 * allowed * boxes_per_dart)) {
-        return stops_among(scene_, editor_.constructor(), *piece.curve, *cells);
+        return events_among(context_, editor_.constructor(), *piece.curve, *cells);
       }
     }
   }
 
   void insert(const Piece& piece) {
-    std::vector<Stop> stops = find_stops(piece);
-    for (Stop& stop : std::views::reverse(stops)) {
-      if (!stop.cell.edge()) continue;
-      stop.cell =
-          place(stop.cell, stop.is_end ? sites_[*piece.right].point
-                                       : share_point(stop.point, piece.curve, editor_.shared_curve(stop.cell.edge())));
+    std::vector<ZoneEvent> events = find_events(piece);
+    for (ZoneEvent& event : std::views::reverse(events)) {
+      if (!event.cell.edge()) continue;
+      event.cell = place(event.cell,
+                         event.is_end ? sites_[*piece.right].point
+                                      : share_point(event.point, piece.curve, editor_.shared_curve(event.cell.edge())));
     }
     if (piece.left) sites_[*piece.left].cell = place(sites_[*piece.left].cell, sites_[*piece.left].point);
 
     last_edges_.clear();
     Vertex v = vertex_of(piece.left);
-    for (const Stop& stop : stops) {
-      connect(piece.curve, leaving(v, *piece.curve, Direction::right), stop.cell.vertex());
-      v = stop.cell.vertex();
+    for (const ZoneEvent& event : events) {
+      connect(piece.curve, leaving(v, *piece.curve, Direction::right), event.cell.vertex());
+      v = event.cell.vertex();
     }
-    if (stops.empty() || !stops.back().is_end) {
+    if (events.empty() || !events.back().is_end) {
       const Departure from = leaving(v, *piece.curve, Direction::right);
       v = piece.right ? place(v ? plane_.face_of(from.corner) : plane_.outer_face(), sites_[*piece.right].point)
                       : plane_.infinite_vertex();
@@ -203,7 +203,7 @@ class Insertion {
 
   /// No vertex stands for an infinite one that does not exist yet.
   Departure leaving(Vertex v, const MonotoneCurve2D& curve, Direction heading) const {
-    return v ? departure(scene_, v, curve, heading) : Departure{};
+    return v ? departure(context_, v, curve, heading) : Departure{};
   }
 
   void connect(const SharedCurve& curve, const Departure& from, Vertex next) {
@@ -234,7 +234,7 @@ class Insertion {
   }
 
   Editor& editor_;
-  const Scene& scene_;
+  const EditContext& context_;
   const InspectablePlanarSubdivision& plane_;
   std::vector<Piece> pieces_;
   std::vector<Site> sites_;  // from left to right

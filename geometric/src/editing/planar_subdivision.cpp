@@ -13,7 +13,7 @@
 namespace geomlib {
 namespace {
 
-using detail::Scene;
+using detail::EditContext;
 
 /// The edges that meet at a vertex, if it has one on each side and no others.
 struct EdgePair {
@@ -29,11 +29,11 @@ EdgePair edges_through(const InspectablePlanarSubdivision& plane, Vertex v) {
 }
 
 /// Whether the curve runs along the whole of both edges.
-bool carries_both(const Scene& scene, const MonotoneCurve2D& curve, EdgePair pair) {
-  const auto& [plane, tester, rings] = scene;
+bool carries_both(const EditContext& context, const MonotoneCurve2D& curve, EdgePair pair) {
+  const auto& [plane, tester, rings] = context;
   const auto reaches = [&](Vertex v, Direction side, Sign short_of) {
-    const AnyPoint end = curve.end(side), p = scene.plane.point(v);
-    return !end || (p && scene.tester.compare_xy(*end, *p) != short_of);
+    const AnyPoint end = curve.end(side), p = context.plane.point(v);
+    return !end || (p && context.tester.compare_xy(*end, *p) != short_of);
   };
   const AnyPoint middle = plane.point(plane.origin(pair.right));
   return reaches(plane.origin(pair.left), Direction::left, Sign::positive) &&
@@ -66,17 +66,19 @@ struct MergedCurve {
   AnyMonotoneCurve made{};
 };
 
-MergedCurve merged_curve(const Scene& scene, const GeomConstructor2D& constructor, EdgePair pair) {
+MergedCurve merged_curve(const EditContext& context, const GeomConstructor2D& constructor, EdgePair pair) {
   for (const Edge e : {pair.left, pair.right}) {
-    if (carries_both(scene, *scene.plane.curve(e), pair)) return {e};
+    if (carries_both(context, *context.plane.curve(e), pair)) return {e};
   }
-  return {{}, straight_union(scene.tester, constructor, *scene.plane.curve(pair.left), *scene.plane.curve(pair.right))};
+  return {
+      {},
+      straight_union(context.tester, constructor, *context.plane.curve(pair.left), *context.plane.curve(pair.right))};
 }
 
 }  // namespace
 
 void PlanarSubdivision::require_idle() const {
-  if (ledger_ && ledger_->busy) throw InvalidEdit("the subdivision is in the middle of another edit");
+  if (edit_state_ && edit_state_->busy) throw InvalidEdit("the subdivision is in the middle of another edit");
 }
 
 Vertex PlanarSubdivision::existing(Vertex v) const {
@@ -92,13 +94,13 @@ Edge PlanarSubdivision::existing(Edge e) const {
 PlanarSubdivision::PlanarSubdivision(const GeomTester2D& tester, const GeomConstructor2D& constructor)
     : tester_(&tester), constructor_(&constructor) {}
 PlanarSubdivision::PlanarSubdivision(PlanarSubdivision&& other) noexcept
-    : tester_(other.tester_), constructor_(other.constructor_), ledger_(std::move(other.ledger_)) {}
+    : tester_(other.tester_), constructor_(other.constructor_), edit_state_(std::move(other.edit_state_)) {}
 PlanarSubdivision::PlanarSubdivision(const PlanarSubdivision& other)
     : InspectablePlanarSubdivision(other), tester_(other.tester_), constructor_(other.constructor_) {
-  if (!other.ledger_) return;
-  ledger_ = std::make_unique<Ledger>();  // its index of rings starts empty, and fills as it is needed
-  ledger_->points = other.ledger_->points;
-  ledger_->curves = other.ledger_->curves;
+  if (!other.edit_state_) return;
+  edit_state_ = std::make_unique<EditState>();  // its index of rings starts empty, and fills as it is needed
+  edit_state_->points = other.edit_state_->points;
+  edit_state_->curves = other.edit_state_->curves;
 }
 PlanarSubdivision::~PlanarSubdivision() = default;
 
@@ -114,7 +116,7 @@ Edge PlanarSubdivision::split_edge(Edge e, const AnyPoint& point) {
   detail::Editor editor(*this);
   e = existing(e);
   detail::SharedPoint copy = detail::share_foreign_point(point);
-  if (!is_inside_edge(editor.scene(), *copy, e)) throw InvalidEdit("the point is not inside " + to_string(Cell(e)));
+  if (!is_inside_edge(editor.context(), *copy, e)) throw InvalidEdit("the point is not inside " + to_string(Cell(e)));
   return editor.split_edge(e, std::move(copy));
 }
 
@@ -131,9 +133,9 @@ Edge PlanarSubdivision::merge_edges(Vertex v, const AnyMonotoneCurve& whole) {
   if (!pair.left)
     throw InvalidEdit(to_string(Cell(v)) + " does not have just one edge to its left and one to its right");
 
-  const MergedCurve merged = merged_curve(editor.scene(), *constructor_, pair);
+  const MergedCurve merged = merged_curve(editor.context(), *constructor_, pair);
   AnyMonotoneCurve chosen = merged.donor ? curve(merged.donor) : merged.made;
-  if (!chosen && whole && carries_both(editor.scene(), *whole, pair)) chosen = whole;
+  if (!chosen && whole && carries_both(editor.context(), *whole, pair)) chosen = whole;
   if (!chosen) throw InvalidEdit("no one curve runs along both edges at " + to_string(Cell(v)));
 
   detail::SharedCurve owner = merged.donor ? editor.shared_curve(merged.donor) : nullptr;
@@ -145,7 +147,7 @@ Edge PlanarSubdivision::merge_edges(Vertex v, const AnyMonotoneCurve& whole) {
 bool PlanarSubdivision::merge_edges_along(Vertex v, const detail::SharedCurve& whole) {
   detail::Editor editor(*this);
   const EdgePair pair = edges_through(*this, v);
-  if (!pair.left || !carries_both(editor.scene(), *whole, pair)) return false;
+  if (!pair.left || !carries_both(editor.context(), *whole, pair)) return false;
   editor.merge_edges(pair.left, pair.right, *whole, whole);
   return true;
 }
@@ -170,14 +172,14 @@ void PlanarSubdivision::replace_all(const std::function<void()>& load) { detail:
 
 void PlanarSubdivision::replace_all(PlanarSubdivision&& other, const std::function<void()>& load) {
   require_idle();
-  if (!other.ledger_) other.ledger_ = std::make_unique<Ledger>();
+  if (!other.edit_state_) other.edit_state_ = std::make_unique<EditState>();
   const detail::Editor refuses_nested_edits(*this);
   const Edit edit{.kind = Edit::Kind::replace_all};
   notify_before(edit);
   tester_ = other.tester_;
   constructor_ = other.constructor_;
-  std::swap(*ledger_, *other.ledger_);
-  ledger_->busy = true;
+  std::swap(*edit_state_, *other.edit_state_);
+  edit_state_->busy = true;
   load();
   notify_after(edit);
 }
@@ -185,16 +187,16 @@ void PlanarSubdivision::replace_all(PlanarSubdivision&& other, const std::functi
 void PlanarSubdivision::changed(const Edit& /*edit*/) {}
 
 std::size_t PlanarSubdivision::memory_bytes() const {
-  if (!ledger_) return 0;
+  if (!edit_state_) return 0;
   constexpr std::size_t counts = 16;  // of a shared object
   std::unordered_set<const MonotoneCurve2D*> curves;
-  for (const detail::SharedCurve& curve : ledger_->curves) {
+  for (const detail::SharedCurve& curve : edit_state_->curves) {
     if (curve) curves.insert(curve.get());
   }
-  const std::size_t points = std::ranges::count_if(ledger_->points, [](const auto& p) { return p != nullptr; });
-  return (ledger_->points.capacity() + ledger_->curves.capacity()) * sizeof(detail::SharedPoint) +
+  const std::size_t points = std::ranges::count_if(edit_state_->points, [](const auto& p) { return p != nullptr; });
+  return (edit_state_->points.capacity() + edit_state_->curves.capacity()) * sizeof(detail::SharedPoint) +
          points * (counts + sizeof(AnyPoint) + 2 * sizeof(detail::SharedCurve)) +
-         curves.size() * (counts + sizeof(AnyCurve) + sizeof(AnyMonotoneCurve)) + ledger_->rings.memory_bytes();
+         curves.size() * (counts + sizeof(AnyCurve) + sizeof(AnyMonotoneCurve)) + edit_state_->rings.memory_bytes();
 }
 
 }  // namespace geomlib

@@ -42,9 +42,9 @@ class FaceQueue {
 /// it runs along an edge it is in no face, and only that edge is followed: the faces beside it may be large.
 class ZoneSearch {
  public:
-  ZoneSearch(const Scene& scene, const GeomConstructor2D& constructor, const MonotoneCurve2D& curve)
-      : scene_(scene),
-        plane_(scene.plane),
+  ZoneSearch(const EditContext& context, const GeomConstructor2D& constructor, const MonotoneCurve2D& curve)
+      : context_(context),
+        plane_(context.plane),
         constructor_(constructor),
         curve_(curve),
         left_(curve.end(Direction::left)),
@@ -52,7 +52,7 @@ class ZoneSearch {
         box_(curve.box()),
         straight_(curve.as_linear() != nullptr) {}
 
-  std::optional<std::vector<Stop>> through_zone(Cell start, std::size_t& budget) {
+  std::optional<std::vector<ZoneEvent>> through_zone(Cell start, std::size_t& budget) {
     follows_faces_ = true;
     if (start.face()) faces_.offer(start.face());
     if (start.edge()) leave(start.edge(), *left_);
@@ -68,12 +68,12 @@ class ZoneSearch {
         visit(plane_.destination(e));
       }
       const Face f = faces_.take();
-      if (!f) return sorted_stops();
+      if (!f) return sorted_events();
       if (!read(f, budget)) return std::nullopt;
     }
   }
 
-  std::vector<Stop> among(const std::vector<Cell>& cells) {
+  std::vector<ZoneEvent> among(const std::vector<Cell>& cells) {
     for (const Cell cell : cells) {
       if (const Edge e = cell.edge()) {
         const std::optional<Sign> left_side = visit(plane_.origin(e));
@@ -82,7 +82,7 @@ class ZoneSearch {
         visit(cell.vertex());
       }
     }
-    return sorted_stops();
+    return sorted_events();
   }
 
  private:
@@ -106,19 +106,19 @@ class ZoneSearch {
     return true;
   }
 
-  /// Records the vertex if it is a stop. Returns its side of the curve's line, if there is such a thing.
+  /// Records the vertex if it is an event. Returns its side of the curve's line, if there is such a thing.
   std::optional<Sign> visit(Vertex v) {
     const AnyPoint p = plane_.point(v);
     if (!p) return std::nullopt;
     std::optional<Sign> side;
-    if (straight_) side = scene_.tester.above_below(*p, curve_);
+    if (straight_) side = context_.tester.above_below(*p, curve_);
     if (side ? *side != Sign::zero : !p->box().meets(box_)) return side;
 
-    if (met_.contains(v.index()) || (left_ && scene_.tester.compare_xy(*p, *left_) != Sign::positive)) return side;
-    const Sign to_end = right_ ? scene_.tester.compare_xy(*p, *right_) : Sign::negative;
-    if (to_end == Sign::positive || (!side && scene_.tester.above_below(*p, curve_) != Sign::zero)) return side;
+    if (met_.contains(v.index()) || (left_ && context_.tester.compare_xy(*p, *left_) != Sign::positive)) return side;
+    const Sign to_end = right_ ? context_.tester.compare_xy(*p, *right_) : Sign::negative;
+    if (to_end == Sign::positive || (!side && context_.tester.above_below(*p, curve_) != Sign::zero)) return side;
     met_.insert(v.index());
-    stops_.push_back({v, p, to_end == Sign::zero});
+    events_.push_back({v, p, to_end == Sign::zero});
     if (to_end == Sign::negative && follows_faces_) leave(v);
     return side;
   }
@@ -134,10 +134,10 @@ class ZoneSearch {
     note_end_inside(e);
     for (const AnyPoint& p : crossings_with(carrier)) {
       if (!sides_decide &&
-          !is_between(scene_.tester, plane_.point(plane_.origin(e)), *p, plane_.point(plane_.destination(e)))) {
+          !is_between(context_.tester, plane_.point(plane_.origin(e)), *p, plane_.point(plane_.destination(e)))) {
         continue;
       }
-      stops_.push_back({e, carrier.is_borrowed() ? p : detached_copy(*p)});
+      events_.push_back({e, carrier.is_borrowed() ? p : detached_copy(*p)});
       if (!follows_faces_) continue;
       if (straight_ && carrier->as_linear() != nullptr) {
         faces_.offer(plane_.right_face(d));  // straight curves truly cross, so both sides are in the zone
@@ -160,38 +160,38 @@ class ZoneSearch {
   }
 
   void note_end_inside(Edge e) {
-    if (ends_inside_edge_ || !right_ || !is_inside_edge(scene_, *right_, e)) return;
+    if (ends_inside_edge_ || !right_ || !is_inside_edge(context_, *right_, e)) return;
     ends_inside_edge_ = true;
-    stops_.push_back({e, right_, true});
+    events_.push_back({e, right_, true});
   }
 
   void leave(Vertex v) {
-    const Departure onward = departure(scene_, v, curve_, Direction::right);
+    const Departure onward = departure(context_, v, curve_, Direction::right);
     onward.overlaps ? overlapped_.push_back(edge_of(onward.corner.dart)) : faces_.offer(plane_.face_of(onward.corner));
   }
 
   /// From a point inside an edge.
   void leave(Edge e, const Point2D& p) {
-    const Sign side = scene_.tester.compare_near(curve_, *plane_.curve(e), p, Direction::right);
+    const Sign side = context_.tester.compare_near(curve_, *plane_.curve(e), p, Direction::right);
     if (side == Sign::zero) return overlapped_.push_back(e);
     faces_.offer(side == Sign::positive ? plane_.face_above(e) : plane_.face_below(e));
   }
 
-  std::vector<Stop> sorted_stops() {
-    const auto is_left = [&](const Stop& a, const Stop& b) {
-      return scene_.tester.compare_xy(*a.point, *b.point) == Sign::negative;
+  std::vector<ZoneEvent> sorted_events() {
+    const auto is_left = [&](const ZoneEvent& a, const ZoneEvent& b) {
+      return context_.tester.compare_xy(*a.point, *b.point) == Sign::negative;
     };
-    if (std::is_sorted(stops_.begin(), stops_.end(), is_left)) return std::move(stops_);
-    std::vector<Index> order(stops_.size());
+    if (std::is_sorted(events_.begin(), events_.end(), is_left)) return std::move(events_);
+    std::vector<Index> order(events_.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return is_left(stops_[a], stops_[b]); });
-    std::vector<Stop> sorted;
+    std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return is_left(events_[a], events_[b]); });
+    std::vector<ZoneEvent> sorted;
     sorted.reserve(order.size());
-    for (const Index i : order) sorted.push_back(stops_[i]);
+    for (const Index i : order) sorted.push_back(events_[i]);
     return sorted;
   }
 
-  const Scene& scene_;
+  const EditContext& context_;
   const InspectablePlanarSubdivision& plane_;
   const GeomConstructor2D& constructor_;
   const MonotoneCurve2D& curve_;
@@ -204,21 +204,21 @@ class ZoneSearch {
   FaceQueue faces_;
   std::vector<Edge> overlapped_;   // still to be followed
   std::unordered_set<Index> met_;  // vertices
-  std::vector<Stop> stops_;
+  std::vector<ZoneEvent> events_;
   std::vector<AnyPoint> crossings_;
   std::unordered_map<const MonotoneCurve2D*, std::vector<AnyPoint>> known_crossings_;
 };
 
 }  // namespace
 
-std::optional<std::vector<Stop>> stops_in_zone(const Scene& scene, const GeomConstructor2D& constructor,
-                                               const MonotoneCurve2D& curve, Cell start, std::size_t& budget) {
-  return ZoneSearch(scene, constructor, curve).through_zone(start, budget);
+std::optional<std::vector<ZoneEvent>> events_in_zone(const EditContext& context, const GeomConstructor2D& constructor,
+                                                     const MonotoneCurve2D& curve, Cell start, std::size_t& budget) {
+  return ZoneSearch(context, constructor, curve).through_zone(start, budget);
 }
 
-std::vector<Stop> stops_among(const Scene& scene, const GeomConstructor2D& constructor, const MonotoneCurve2D& curve,
-                              const std::vector<Cell>& cells) {
-  return ZoneSearch(scene, constructor, curve).among(cells);
+std::vector<ZoneEvent> events_among(const EditContext& context, const GeomConstructor2D& constructor,
+                                    const MonotoneCurve2D& curve, const std::vector<Cell>& cells) {
+  return ZoneSearch(context, constructor, curve).among(cells);
 }
 
 }  // namespace geomlib::detail

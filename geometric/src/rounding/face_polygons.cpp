@@ -6,7 +6,7 @@
 namespace geomlib {
 namespace {
 
-/// The edges between different labels, as points and segments to round.
+/// The edges between different groups, as points and segments to round.
 ///
 /// A `Table` gives a number for the index of a vertex or an edge, at first 0. It is a vector for a whole subdivision,
 /// and a hash table for one face, which must not take time for the size of the whole.
@@ -22,22 +22,22 @@ class Borders {
     sides_.reserve(2 * edges);
   }
 
-  /// Adds the edge of a dart that has this label on its left, unless it has been added.
-  void add(Dart dart, Index label) {
+  /// Adds the edge of a dart that has this group on its left, unless it has been added.
+  void add(Dart dart, Index group) {
     Index& earlier = side_of_[edge_of(dart).index()];
     const bool is_new = earlier == 0;
-    sides_.push_back({is_new ? add_segments(dart) : sides_[earlier - 1].run, label, is_new});
+    sides_.push_back({is_new ? add_segments(dart) : sides_[earlier - 1].run, group, is_new});
     earlier = static_cast<Index>(sides_.size());
   }
 
   std::vector<std::vector<Rings>> polygons(std::size_t count) {
     const SnappedSegments snapped = snap_round(points_, segments_);
-    if (!std::ranges::is_sorted(sides_, {}, &Side::label)) std::ranges::stable_sort(sides_, {}, &Side::label);
+    if (!std::ranges::is_sorted(sides_, {}, &Side::group)) std::ranges::stable_sort(sides_, {}, &Side::group);
     std::vector<std::vector<Rings>> polygons(count);
     std::vector<detail::DirectedSegment> boundary;
     std::vector<XY> path;
     for (std::size_t i = 0; i < sides_.size(); ++i) {
-      const auto [run, label, forward] = sides_[i];
+      const auto [run, group, forward] = sides_[i];
       path.assign(1, snapped.points[segments_[run.first][0]]);
       for (Index segment = run.first; segment < run.last; ++segment) {
         if (const auto bend = snapped.bends.find(segment); bend != snapped.bends.end())
@@ -48,8 +48,8 @@ class Borders {
       for (std::size_t k = 1; k < path.size(); ++k) {
         if (path[k - 1] != path[k]) boundary.push_back({path[k - 1], path[k]});
       }
-      if (i + 1 < sides_.size() && sides_[i + 1].label == label) continue;
-      polygons[label] = detail::assemble_polygons(boundary);
+      if (i + 1 < sides_.size() && sides_[i + 1].group == group) continue;
+      polygons[group] = detail::assemble_polygons(boundary);
       boundary.clear();
     }
     return polygons;
@@ -62,7 +62,7 @@ class Borders {
   };
   struct Side {
     Run run;
-    Index label;
+    Index group;
     bool forward;
   };
 
@@ -123,30 +123,30 @@ bool is_bounded_face(const InspectablePlanarSubdivision& subdivision, Face face)
   return bounded;
 }
 
-std::vector<std::vector<Rings>> labelled_polygons(const InspectablePlanarSubdivision& subdivision,
-                                                  std::span<const Index> labels, std::size_t count) {
-  if (labels.size() < subdivision.face_bound()) throw InvalidArgument("there are fewer labels than faces");
+std::vector<std::vector<Rings>> dissolve_faces(const InspectablePlanarSubdivision& subdivision,
+                                               std::span<const Index> groups, std::size_t count) {
+  if (groups.size() < subdivision.face_bound()) throw InvalidArgument("some faces have no entry in the list of groups");
   Borders borders(subdivision, std::vector<Index>(subdivision.vertex_bound()),
                   std::vector<Index>(subdivision.edge_bound()));
   borders.reserve(subdivision.num_vertices(), subdivision.num_edges());
   for (const Face face : subdivision.faces()) {
-    const Index label = labels[face.index()];
-    if (label == no_index) continue;
-    if (label >= count) throw InvalidArgument("a label is not below the count");
-    if (!is_bounded_face(subdivision, face)) throw InvalidArgument("an unbounded face has a label");
+    const Index group = groups[face.index()];
+    if (group == no_index) continue;
+    if (group >= count) throw InvalidArgument("a group is not below the count");
+    if (!is_bounded_face(subdivision, face)) throw InvalidArgument("an unbounded face is in a group");
     for_each_boundary_dart(subdivision, face, [&](Dart dart) {
-      if (labels[subdivision.right_face(dart).index()] != label) borders.add(dart, label);
+      if (groups[subdivision.right_face(dart).index()] != group) borders.add(dart, group);
     });
   }
   return borders.polygons(count);
 }
 
 std::vector<std::vector<Rings>> face_polygons(const InspectablePlanarSubdivision& subdivision) {
-  std::vector<Index> labels(subdivision.face_bound(), no_index);
+  std::vector<Index> groups(subdivision.face_bound(), no_index);
   for (const Face face : subdivision.faces()) {
-    if (is_bounded_face(subdivision, face)) labels[face.index()] = face.index();
+    if (is_bounded_face(subdivision, face)) groups[face.index()] = face.index();
   }
-  return labelled_polygons(subdivision, labels, labels.size());
+  return dissolve_faces(subdivision, groups, groups.size());
 }
 
 std::vector<Rings> face_polygons(const InspectablePlanarSubdivision& subdivision, Face face) {

@@ -20,7 +20,7 @@ namespace {
 /// The cascade above trapezoids, through the virtual interface, and with a fault to plant in the search by height.
 class CascadeAboveTrapezoids final : public PartitionLocator {
  public:
-  enum Fault { none, swaps_sides, place_too_high, never_narrows };
+  enum Fault { none, swaps_sides, rank_too_high, never_narrows };
 
   CascadeAboveTrapezoids(const InspectablePlanarSubdivision& s, Fault fault)
       : PartitionLocator(s),
@@ -38,7 +38,7 @@ class CascadeAboveTrapezoids final : public PartitionLocator {
     void narrow(Sign side) override {
       if (fault != never_narrows) good.narrow(fault == swaps_sides ? -side : side);
     }
-    Index place() const override { return good.place() + (fault == place_too_high ? 1000 : 0); }
+    Index rank() const override { return good.rank() + (fault == rank_too_high ? 1000 : 0); }
     CascadedHeightSearch good;
     Fault fault;
   };
@@ -64,7 +64,7 @@ TEST_CASE("the parts combine into a new locator, and the kit catches a faulty se
   };
   CHECK(verdict_with(Locator::none) == "");
   CHECK(verdict_with(Locator::swaps_sides) != "");
-  CHECK(verdict_with(Locator::place_too_high).find("gives the place 100") != std::string::npos);
+  CHECK(verdict_with(Locator::rank_too_high).find("gives the rank 100") != std::string::npos);
   CHECK(verdict_with(Locator::never_narrows).find("expected the status to reach a cell") != std::string::npos);
 }
 

@@ -96,8 +96,8 @@ TEST_CASE("an error carries its option as data, in the words of whoever asks") {
     CHECK(error.hint().values == std::vector<std::string>{"a", "b"});
   }
   const auto own_words = [](const ReadHint& hint) { return "pass " + hint.values.at(0); };
-  CHECK(parsed(topology, {.word_hint = own_words}) == "f: there are several layers; pass a");
-  CHECK(parsed("0 1/3", {.word_hint = own_words}) == "f:1: '1/3' is a fraction; to read it, pass exact");
+  CHECK(parsed(topology, {.describe_hint = own_words}) == "f: there are several layers; pass a");
+  CHECK(parsed("0 1/3", {.describe_hint = own_words}) == "f:1: '1/3' is a fraction; to read it, pass exact");
 }
 
 }  // namespace

@@ -102,7 +102,7 @@ TEST_CASE("the union of faces is valid where its parts and holes touch, and cove
     const Arrangement map(features);
     std::vector<Index> labels(map.face_bound(), no_index);
     for (std::size_t i = 1; i < labels.size(); ++i) labels[i] = random() % 2;
-    const auto areas = labelled_polygons(map, labels, 2);
+    const auto areas = dissolve_faces(map, labels, 2);
     CHECK(check_areas(areas) == 64);
     for (int i = 0; i < 8; ++i) {
       const DoublePoint2D point(0.1234 + i * 0.791, 0.0567 + (i * 3 % 8) * 0.793);
@@ -112,11 +112,10 @@ TEST_CASE("the union of faces is valid where its parts and holes touch, and cove
   }
   // An island with a pond, in a lake.
   const Arrangement nested({square(0, 9), square(1, 8), square(2, 7), square(3, 6)});
-  const std::vector<Rings> land =
-      labelled_polygons(nested, std::vector<Index>{no_index, 0, no_index, 0, no_index}, 1)[0];
+  const std::vector<Rings> land = dissolve_faces(nested, std::vector<Index>{no_index, 0, no_index, 0, no_index}, 1)[0];
   REQUIRE(land.size() == 2);
   CHECK(check_areas({{land[0]}}) + 2 * check_areas({{land[1]}}) == 32 + 2 * 16);
-  CHECK_THROWS_AS(labelled_polygons(nested, std::vector<Index>(5, 0), 1), InvalidArgument);
+  CHECK_THROWS_AS(dissolve_faces(nested, std::vector<Index>(5, 0), 1), InvalidArgument);
 }
 
 TEST_CASE("the chords of circles that nearly touch are untangled") {

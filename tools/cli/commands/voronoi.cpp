@@ -80,8 +80,8 @@ class Voronoi final : public Command {
                               .warn = warn,
                               .keep_fields = false,
                               .crs = checked_crs("--clip-crs", clip_crs_),
-                              .word_hint = ReadFlags{"", "--clip-layer", "--clip-crs"},
-                              .read_labels = false};
+                              .describe_hint = ReadFlags{"", "--clip-layer", "--clip-crs"},
+                              .keep_labels = false};
     MapFile file = read_map_file(clip_path_, options);
     Map sites = file.system.is_declared() ? inputs_.read_map_in(file.system, "--clip-crs") : inputs_.read_map();
     if (!file.system.is_declared() && inputs_.map_system().is_declared())

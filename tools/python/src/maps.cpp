@@ -43,7 +43,7 @@ ReadOptions read_options(const py::dict& given, const Warnings& warnings) {
           .keep_fields = flag("keep_fields", true),
           .geometry = text("geometry"),
           .crs = text("crs"),
-          .word_hint = in_keywords};
+          .describe_hint = in_keywords};
 }
 
 SharedMap read_file(const std::string& path, const py::dict& given) {

@@ -50,7 +50,7 @@ class SurfaceTrial {
               " is not in its own box");
       require(holds(places[i].x, xy.x, error) && holds(places[i].y, xy.y, error), "the rounded image of ", point,
               " is farther from the exact one than its bound");
-      const std::optional<XY> source = surface_->source(image);
+      const std::optional<XY> source = surface_->exact_preimage(image);
       require(!source || is_same_place(surface_->image(DoublePoint2D(*source)), image), "the source of the image of ",
               point, " has another image");
     }

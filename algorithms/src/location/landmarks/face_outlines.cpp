@@ -132,7 +132,7 @@ void FaceOutlines::before(const Edit& edit) {
   if (!edit.other_face) return;
   keeps_other_outline_ = size_of(edit.other_face) > size_of(edit.face);
   moving_ = items(keeps_other_outline_ ? edit.face : edit.other_face);
-  for (Placed& placed : leaving_) placed.face = edit.face;
+  for (ItemOfFace& entry : leaving_) entry.face = edit.face;
 }
 
 void FaceOutlines::after(const Edit& edit) {

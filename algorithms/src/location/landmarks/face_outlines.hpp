@@ -74,7 +74,7 @@ class FaceOutlines {
     Index first = no_index;  // a corner, a tree if the size is 0, or none
     Index size = 0;
   };
-  struct Placed {
+  struct ItemOfFace {
     Face face;
     Tree::Item item;
   };
@@ -105,7 +105,7 @@ class FaceOutlines {
   std::vector<Index> free_trees_;
 
   // Of the edit under way.
-  std::vector<Placed> leaving_;
+  std::vector<ItemOfFace> leaving_;
   std::vector<Tree::Item> moving_;
   bool keeps_other_outline_ = false;  // the face that goes is the larger
   std::vector<Vertex> loose_ends_;

@@ -45,7 +45,9 @@ LandmarkSet::Record LandmarkSet::record_on(Cell cell) const {
     const Interval span = curve->box().x;
     return {{middle.x, curve->y_range(std::clamp(middle.x, span.lo, span.hi)).middle()}, 0, {}};
   }
-  // The mean of the two errors, and one rounding.
+  // The true midpoint is within the mean of the two radii of the midpoint of the rounded ends. Their sum is twice that,
+  // which also covers the rounding of the radii. std::midpoint rounds once, by at most 2^-53 of the result, or by
+  // 2^-1075 if it underflows.
   const double error = a.at.radius + b.at.radius + (std::fabs(middle.x) + std::fabs(middle.y)) * 0x1p-52 + 0x1p-1000;
   return {middle, error_as_float(error), cell};
 }

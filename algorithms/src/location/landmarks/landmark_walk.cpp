@@ -46,7 +46,7 @@ class BoundarySeparator final : public Separator {
 };
 
 // A number for each of the few cells that a walk meets. Only a long walk allocates.
-class WalkNotes {
+class VisitedCells {
  public:
   const Index* find(Cell cell) const {
     for (const auto& [key, value] : first_) {
@@ -56,7 +56,7 @@ class WalkNotes {
     return found == rest_.end() ? nullptr : &found->second;
   }
   void add(Cell cell, Index value) {
-    if (first_.size() < inline_notes) {
+    if (first_.size() < inline_capacity) {
       first_.emplace_back(cell, value);
     } else {
       rest_.emplace(cell, value);
@@ -64,8 +64,8 @@ class WalkNotes {
   }
 
  private:
-  static constexpr std::size_t inline_notes = 48;
-  boost::container::small_vector<std::pair<Cell, Index>, inline_notes> first_;
+  static constexpr std::size_t inline_capacity = 48;
+  boost::container::small_vector<std::pair<Cell, Index>, inline_capacity> first_;
   std::map<Cell, Index> rest_;
 };
 
@@ -84,8 +84,8 @@ class LandmarkStatus final : public SearchStatus {
 
   const Region& next_region(Discrimination outcome) override {
     if (outcome.side == Sign::zero) return *outcome.region;
-    if (outcome.side == Sign::positive && notes_.find(separator_.cell) == nullptr) {
-      notes_.add(separator_.cell, 0);
+    if (outcome.side == Sign::positive && visited_.find(separator_.cell) == nullptr) {
+      visited_.add(separator_.cell, 0);
       entrance_ = separator_.cell;
       const Face beyond =
           separator_.tail != nullptr ? outlines_.beyond(*separator_.tail) : subdivision_.right_face(dart_);
@@ -114,7 +114,7 @@ class LandmarkStatus final : public SearchStatus {
     ring_ = outlines_.ring(f, shortcut);
     corner_ = 0;
     if (!ring_.empty()) return;
-    if (const Index* known = notes_.find(f)) {
+    if (const Index* known = visited_.find(f)) {
       stretch_ = *known;
       return;
     }
@@ -123,7 +123,7 @@ class LandmarkStatus final : public SearchStatus {
                              [&](Index item) { candidates_.push_back(item); });
     stretch_ = static_cast<Index>(stretches_.size());
     stretches_.push_back({first, candidates_.size()});
-    notes_.add(f, stretch_);
+    visited_.add(f, stretch_);
   }
 
   const Region& next_test() {
@@ -148,7 +148,7 @@ class LandmarkStatus final : public SearchStatus {
   BoundarySeparator separator_;
   Face face_;
   Cell entrance_;
-  WalkNotes notes_;  // the edges that it has taken, and the stretch of each face with a tree
+  VisitedCells visited_;  // the edges that it has taken, and the stretch of each face with a tree
 
   std::span<const RingCorner> ring_;
   std::size_t corner_ = 0;

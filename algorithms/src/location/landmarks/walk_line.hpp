@@ -12,8 +12,12 @@ struct WalkPoint {
   const Point2D* point = nullptr;  ///< If null, it is the vertex, the edge's `point_inside_edge`, or else exactly `at`.
 };
 
-/// The segment from a landmark to the query point, moved up by an infinitesimal step in the plane that leans to the
-/// right. So it meets no vertex, overlaps no edge, and starts and ends inside faces.
+/// The segment from a landmark to the query point.
+///
+/// A walk along the true segment would need a case for each vertex on it and each edge along it. We avoid those by a
+/// *symbolic perturbation*: the segment is taken to be moved up by an infinitesimal step, in the sheared plane of
+/// MonotoneCurve2D. Whatever lies on the true segment then counts as below it. So it meets no vertex, overlaps no edge,
+/// and starts and ends inside faces. Whether the query point itself is on an edge or a vertex is tested separately.
 class WalkLine {
  public:
   WalkLine(const WalkPoint& start, const SearchQuery& query)

@@ -15,6 +15,10 @@ struct Trapezoid {
 
 /// A node of the search DAG in half a cache line, with all that most tests need. A leaf holds its trapezoid, and turns
 /// into an inner node in place when the trapezoid is cut.
+///
+/// An inner node is a *static floating-point filter*: a rounded line with one error bound, worked out when the node is
+/// made. One bound can serve all queries because only points of the node's trapezoid reach it, and those lie between
+/// the ends of its arc. Where the value is within the bound, the search asks the tester.
 struct DagNode {
   /// A site node tests left or right, and an arc node below or above. A jump has one child, stored twice.
   enum class Kind : Index { site, arc, jump, leaf };
@@ -54,7 +58,8 @@ struct DagNode {
   static DagNode leaf(const Trapezoid& trapezoid) { return {{.trapezoid = trapezoid}, {.depth = 0}, 3U << 30, {}}; }
   static DagNode jump() { return inner(Kind::jump, 0, {0, 0}, HUGE_VAL); }
 
-  /// The value is the difference of two x, rounded once, which keeps its sign.
+  /// The value is the difference of two x, rounded once, which keeps its sign. A tie in x gives zero, so it goes to the
+  /// tester, which breaks it by y.
   static DagNode site(Index item, const RoundedPoint& at) { return inner(Kind::site, item, {-1, at.x}, at.radius); }
 
   /// A straight arc, for points between its ends. Whatever the rounded line is, the height of the arc over it is linear

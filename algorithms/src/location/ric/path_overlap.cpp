@@ -69,9 +69,9 @@ std::vector<Trapezoid> node_regions(const TrapezoidalMap& map) {
 
 // Counts how many ranges cover each slab, and knows the greatest count. It stores the differences between neighbours,
 // with the sum and the greatest prefix sum under each node.
-class CoverTree {
+class SegmentTree {
  public:
-  explicit CoverTree(std::size_t slabs) : width_(std::bit_ceil(slabs + 1)), nodes_(2 * width_) {}
+  explicit SegmentTree(std::size_t slabs) : width_(std::bit_ceil(slabs + 1)), nodes_(2 * width_) {}
   void add(Index first, Index last, int amount) {
     change(first, amount);
     change(last, -amount);
@@ -118,7 +118,7 @@ std::size_t longest_path_by_overlap(const TrapezoidalMap& map) {
     events.emplace_back(regions[i].top, -1, i);
   }
   std::ranges::sort(events);
-  CoverTree cover(map.sites().size() + 1);
+  SegmentTree cover(map.sites().size() + 1);
   int most = 0;
   for (const auto& [height, change, node] : events) {
     cover.add(regions[node].left, regions[node].right, change);

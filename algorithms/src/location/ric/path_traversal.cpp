@@ -44,7 +44,7 @@ class PathTraversal {
   };
 
   // How one arc runs beside another: from each wall on, it is on this side.
-  struct Course {
+  struct ArcOrder {
     AnyMonotoneCurve curve, other;  // the crossings refer to them
     std::vector<std::pair<Index, Sign>> turns;
   };
@@ -71,24 +71,24 @@ class PathTraversal {
   // Whether the arc is on this side of an earlier one, from `left` to `end`, which is moved to their next crossing.
   bool runs_on_side(Index arc, Index earlier, Sign side, Index left, Index& end) {
     if (earlier == no_index || !map_.has_retired() || map_.edge_of(earlier)) return true;
-    const auto& turns = course(arc, earlier).turns;
+    const auto& turns = order_of(arc, earlier).turns;
     const auto next = std::ranges::find_if(turns, [&](const auto& turn) { return is_left(left, turn.first); });
     if (next != turns.end() && is_left(next->first, end)) end = next->first;
     return next[-1].second == side;
   }
 
-  const Course& course(Index arc, Index earlier) {
-    auto& course = courses_[{arc, earlier}];
-    if (!course.turns.empty()) return course;
-    const MonotoneCurve2D &a = *(course.curve = map_.curve_of(arc)), &b = *(course.other = map_.curve_of(earlier));
-    course.turns.emplace_back(far_left_, first_side(a, b));
+  const ArcOrder& order_of(Index arc, Index earlier) {
+    auto& order = arc_orders_[{arc, earlier}];
+    if (!order.turns.empty()) return order;
+    const MonotoneCurve2D &a = *(order.curve = map_.curve_of(arc)), &b = *(order.other = map_.curve_of(earlier));
+    order.turns.emplace_back(far_left_, first_side(a, b));
     std::vector<AnyPoint> crossings;
     exact_constructor().crossings(a, b, crossings);
     for (const AnyPoint& p : crossings) {
-      course.turns.emplace_back(rank_.size() + crossings_.size(), tester_.compare_near(a, b, p, Direction::right));
+      order.turns.emplace_back(rank_.size() + crossings_.size(), tester_.compare_near(a, b, p, Direction::right));
       crossings_.push_back(p);
     }
-    return course;
+    return order;
   }
 
   // The side of b that a is on, just after the later of their starts.
@@ -119,7 +119,7 @@ class PathTraversal {
   const GeomTester2D& tester_;
   std::vector<Index> rank_;  // of the sites and the infinities
   Index far_left_;
-  std::map<std::pair<Index, Index>, Course> courses_;
+  std::map<std::pair<Index, Index>, ArcOrder> arc_orders_;
   std::deque<AnyPoint> crossings_;
   std::vector<Path> paths_;
 };

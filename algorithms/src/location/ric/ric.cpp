@@ -17,7 +17,7 @@ class RicLocator::Follower final : public detail::EditFollower {
       : EditFollower(owner.subdivision(), [&owner] { owner.mark_current(); }),
         map(owner.subdivision(), owner.tester()),
         subdivision_(owner.subdivision()),
-        plan_{options.seed, options.guarantees} {
+        build_options_{options.seed, options.guarantees} {
     if (!options.order.empty()) require_all_edges(options.order);
     build_in_order(options.order);
   }
@@ -42,15 +42,15 @@ class RicLocator::Follower final : public detail::EditFollower {
 
   // In a random order if none is given.
   void build_in_order(std::vector<Edge> edges) {
-    plan_.shuffle = edges.empty();
+    build_options_.shuffle = edges.empty();
     if (edges.empty()) edges.assign(subdivision_.edges().begin(), subdivision_.edges().end());
     std::vector<Vertex> isolated;
     for (const Vertex v : subdivision_.vertices()) {
       if (!subdivision_.first_dart(v)) isolated.push_back(v);
     }
     detail::TrapezoidalMap fresh(subdivision_, map.tester());
-    builds += fresh.build(edges, isolated, plan_);
-    ++plan_.seed;
+    builds += fresh.build(edges, isolated, build_options_);
+    ++build_options_.seed;
     fresh.note_faces();
     map = std::move(fresh);
     site_of_.clear();
@@ -78,12 +78,12 @@ class RicLocator::Follower final : public detail::EditFollower {
       map.retire_arc(arc_of_[leaving.edges[i].index()], old_curves_[i]);
     }
 
-    if (plan_.guarantees) map.set_checkpoint();
+    if (build_options_.guarantees) map.set_checkpoint();
     for (const Edge e : leaving.edges) map.erase_arc(arc_of_[e.index()]);
     if (leaving.vertex) map.erase_site(site_of_[leaving.vertex.index()]);
     if (arriving.vertex) slot(site_of_, arriving.vertex.index()) = map.insert_vertex(arriving.vertex);
     for (const Edge e : arriving.edges) insert(e);
-    return !plan_.guarantees || map.restore_limits(plan_.seed);
+    return !build_options_.guarantees || map.restore_limits(build_options_.seed);
   }
 
   void insert(Edge e) {
@@ -108,7 +108,7 @@ class RicLocator::Follower final : public detail::EditFollower {
   }
 
   const InspectablePlanarSubdivision& subdivision_;
-  detail::TrapezoidalMap::Plan plan_;
+  detail::TrapezoidalMap::BuildOptions build_options_;
   std::vector<Index> site_of_, arc_of_;               // for each vertex and edge
   std::vector<std::shared_ptr<const void>> remains_;  // the geometry of what is retired
   AnyPoint old_point_;                                // what the edit under way removes

@@ -26,23 +26,24 @@ class DagSeparator final : public Separator {
   std::string name(const SearchQuery& query) const override {
     if (is_site() && is_falling_end(map_.point_of(node->item()))) return "a vertical asymptote";
     if (!map_.cell_of(*node)) return is_site() ? "a former vertex" : "a former edge";
-    return look([&](const Separator& shared) { return shared.name(query); });
+    return with_shared_separator([&](const Separator& shared) { return shared.name(query); });
   }
   std::string_view side_name(Sign side) const override {
-    return look([&](const Separator& shared) { return shared.side_name(side); });
+    return with_shared_separator([&](const Separator& shared) { return shared.side_name(side); });
   }
   void sketch(const SearchQuery& query, Sketch& sketch) const override {
-    if (map_.cell_of(*node)) look([&](const Separator& shared) { shared.sketch(query, sketch); });
+    if (map_.cell_of(*node)) with_shared_separator([&](const Separator& shared) { shared.sketch(query, sketch); });
   }
   void sketch_side(const SearchQuery& query, Sign side, Sketch& sketch) const override {
-    if (map_.cell_of(*node)) look([&](const Separator& shared) { shared.sketch_side(query, side, sketch); });
+    if (map_.cell_of(*node))
+      with_shared_separator([&](const Separator& shared) { shared.sketch_side(query, side, sketch); });
   }
 
  private:
   bool is_site() const { return node->kind() == DagNode::Kind::site; }
 
   template <class Use>
-  std::invoke_result_t<Use, const Separator&> look(Use use) const {
+  std::invoke_result_t<Use, const Separator&> with_shared_separator(Use use) const {
     return is_site() ? use(VertexRegion(map_.vertex_of(node->item()))) : use(CurveRegion(map_.edge_of(node->item())));
   }
 

@@ -160,17 +160,18 @@ class TrapezoidalMap::Builder {
   std::vector<Index> lone_sites_;
 };
 
-unsigned TrapezoidalMap::build(std::span<const Edge> edges, std::span<const Vertex> vertices, const Plan& plan) {
+unsigned TrapezoidalMap::build(std::span<const Edge> edges, std::span<const Vertex> vertices,
+                               const BuildOptions& build_options) {
   *this = TrapezoidalMap(*subdivision_, *tester_);
-  const bool is_large = plan.shuffle && edges.size() + vertices.size() > 4096;
+  const bool is_large = build_options.shuffle && edges.size() + vertices.size() > 4096;
   Builder builder(*this, edges, vertices, is_large);
   std::vector<Index> order = builder.plain_order();
-  std::mt19937_64 random(plan.seed);
-  if (plan.shuffle) detail::shuffle(order, random);
+  std::mt19937_64 random(build_options.seed);
+  if (build_options.shuffle) detail::shuffle(order, random);
   if (is_large) Builder::sort_within_rounds(order);
 
   unsigned tries = 1;
-  for (; !builder.insert_all(order, plan.guarantees); ++tries) {
+  for (; !builder.insert_all(order, build_options.guarantees); ++tries) {
     if (tries == 100) throw Error("cannot balance a trapezoidal map: edges cross, or the tester contradicts itself");
     detail::shuffle(order, random);
   }

@@ -11,9 +11,9 @@ TrapezoidalMap::TrapezoidalMap(const InspectablePlanarSubdivision& subdivision, 
   reset_dag();
 }
 
-TrapezoidalMap::Place TrapezoidalMap::locate(const Point2D& point) const {
+TrapezoidalMap::Location TrapezoidalMap::locate(const Point2D& point) const {
   const DagNode& last = search(point, Sign::zero);
-  return last.is_leaf() ? Place{{}, face_of(last, point)} : Place{cell_of(last), {}};
+  return last.is_leaf() ? Location{{}, face_of(last, point)} : Location{cell_of(last), {}};
 }
 
 const DagNode& TrapezoidalMap::search(const Point2D& point, Sign way) const {

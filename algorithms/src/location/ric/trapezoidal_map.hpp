@@ -22,6 +22,11 @@ namespace geomlib::detail {
 /// Vertices and edges are *sites* and *arcs* here, with numbers of their own, since the DAG goes on testing those that
 /// the subdivision has lost. Such a *retired* one only divides: a point on it goes to one fixed side.
 ///
+/// The textbook method needs all vertices to have different x. We get that from a *symbolic shear*: every comparison of
+/// x is the tester's `compare_xy`, which breaks ties by y. So each wall passes through exactly one site, and a query
+/// can be on a wall only by being that site. Between two sites with the same x lies a trapezoid of zero true width, and
+/// a vertical edge is the top or bottom of such trapezoids. The code never needs to know which those are.
+///
 /// An end where an arc falls along a vertical asymptote is a site too, with no vertex. It comes and goes with its arc.
 ///
 /// The trapezoids need no links to each other. Each site knows the two that lie right of its upper and lower wall,
@@ -29,14 +34,14 @@ namespace geomlib::detail {
 class TrapezoidalMap {
  public:
   /// Where a point is.
-  struct Place {
+  struct Location {
     Cell on;  ///< The map's vertex or edge that it is on, or none.
     Face
         face;  ///< Otherwise its face, if the map holds the edge directly below it and those round the unbounded faces.
   };
 
   /// How to build.
-  struct Plan {
+  struct BuildOptions {
     std::uint64_t seed = 1;
     bool guarantees = true;  ///< Try other orders until `is_within_limits`.
     bool shuffle = true;     ///< If false, the first try takes the edges and then the vertices in the given order.
@@ -64,11 +69,11 @@ class TrapezoidalMap {
   /// Replaces the map with that of the edges, their ends and the further vertices, in expected O(k log k) time for k of
   /// them. No edge may be listed twice. Returns the number of orders tried. Throws Error if the tester contradicts
   /// itself.
-  unsigned build(std::span<const Edge> edges, std::span<const Vertex> vertices, const Plan& plan);
+  unsigned build(std::span<const Edge> edges, std::span<const Vertex> vertices, const BuildOptions& build_options);
   unsigned build(std::span<const Edge> edges, std::span<const Vertex> vertices) { return build(edges, vertices, {}); }
 
   /// O(depth). Requires that nothing is retired.
-  Place locate(const Point2D& point) const;
+  Location locate(const Point2D& point) const;
   /// The leaf that holds the point after an infinitesimal step up, if `way` is positive, or down. If it is zero, the
   /// search stops at a node whose site or arc the point is on.
   const DagNode& search(const Point2D& point, Sign way) const;

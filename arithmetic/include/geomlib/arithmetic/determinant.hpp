@@ -10,6 +10,19 @@
 /// Exact signs of the polynomials behind the tests on points, for plain doubles. GeomTester2D is built on them.
 ///
 ///     Sign turn = determinant_sign(4, 0, 3, 0, 1, 0, 2, 0);  // of (0, 0), (4, 1), (2, 3)
+///
+/// Each is a *floating-point filter* with an exact fallback. It evaluates the polynomial in doubles, and beside it a
+/// bound on the rounding error. If the value is farther from zero than the bound, its sign is right. Otherwise, which
+/// is rare unless the true value is zero, the polynomial is evaluated again without rounding.
+///
+/// The bounds here and elsewhere in the library come from forward error analysis in the standard model. An operation
+/// gives its exact result times 1 + d, where |d| is at most the *unit roundoff* u = 2^-53. So a term that goes through
+/// k roundings is off by about k u of its size, and a sum of such terms by k u of the sum of their sizes, however much
+/// they cancel. Each bound takes a larger k than it needs, which covers the terms in u² and its own rounding. The model
+/// fails in two ways. A product that underflows is off by up to 2^-1075, for which the bounds add a tiny constant. An
+/// overflow makes the bound infinite or NaN, so that the filter decides nothing.
+///
+/// Throughout the source, `rough` in a name marks the stage in doubles alone, without the exact fallback.
 
 namespace geomlib {
 

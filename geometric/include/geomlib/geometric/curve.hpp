@@ -47,9 +47,12 @@ class Curve2D : public GeomObject2D {
 /// this, and the arrangement builder and the general locators then take it. Algorithms reach these methods through a
 /// GeomTester2D and a GeomConstructor2D.
 ///
-/// **Left and right** are by x and, where x is equal, by y, as if the plane leaned a little to the right. So a vertical
-/// curve runs rightwards from bottom to top, the points at smaller x are above it, and every unbounded end is far
-/// left or far right. No algorithm needs a case for verticals.
+/// **Left and right** are in lexicographic order: by x and, where x is equal, by y. This is known as a *symbolic
+/// shear*. It is the order of x after mapping each point to (x + εy, y) for an infinitesimal ε > 0, as if the plane
+/// leaned a little to the right. In that plane no two points share an x and no curve is vertical, which is the general
+/// position that sweeps and trapezoidal maps assume. The map is never computed: it keeps every orientation, so only
+/// comparisons of x change. Thus a vertical curve runs rightwards from bottom to top, the points at smaller x are above
+/// it, and every unbounded end is far left or far right. No algorithm needs a case for verticals.
 ///
 /// A method that takes another curve gets one of its own family or a straight one; it throws Unsupported for a family
 /// that it does not know.

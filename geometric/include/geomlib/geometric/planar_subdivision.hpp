@@ -115,7 +115,7 @@ class PlanarSubdivision : public virtual InspectablePlanarSubdivision, public vi
  private:
   friend class Arrangement;  // whose edits of features are made of these parts
   friend class detail::Editor;
-  struct Ledger;
+  struct EditState;
 
   /// The cells that some points and curves have become.
   struct Inserted {
@@ -144,7 +144,7 @@ class PlanarSubdivision : public virtual InspectablePlanarSubdivision, public vi
 
   const GeomTester2D* tester_;
   const GeomConstructor2D* constructor_;
-  std::unique_ptr<Ledger> ledger_;  // made by the first edit
+  std::unique_ptr<EditState> edit_state_;  // made by the first edit
 };
 
 }  // namespace geomlib

@@ -36,14 +36,15 @@ struct SnappedSegments {
 /// segment names no point, and LimitExceeded for a point beyond the range of doubles.
 SnappedSegments snap_round(const PointList& points, std::span<const std::array<Index, 2>> segments);
 
-/// For each label below `count`, the union of the faces that have it, snap rounded. `labels` has one for each index of
-/// a face, and `no_index` for faces to leave out, as the unbounded ones must be. Throws InvalidArgument otherwise.
+/// Dissolves the borders within groups of faces: for each group below `count`, the union of its faces, snap rounded.
+/// `groups` has a group for each index of a face, or `no_index` to leave the face out, as every unbounded one must be.
+/// Throws InvalidArgument otherwise.
 ///
 /// The polygons are valid by the rules of the OGC, and have disjoint interiors. Their rings are simple and not closed;
 /// the first runs counterclockwise, and the holes clockwise. A curved edge becomes 32 chords. Those may cross where
 /// curves come close, and `untangle` then makes the polygons valid.
-std::vector<std::vector<Rings>> labelled_polygons(const InspectablePlanarSubdivision& subdivision,
-                                                  std::span<const Index> labels, std::size_t count);
+std::vector<std::vector<Rings>> dissolve_faces(const InspectablePlanarSubdivision& subdivision,
+                                               std::span<const Index> groups, std::size_t count);
 
 /// The same for each index of a face: nothing if it is unbounded or too thin for doubles, else mostly one polygon.
 std::vector<std::vector<Rings>> face_polygons(const InspectablePlanarSubdivision& subdivision);

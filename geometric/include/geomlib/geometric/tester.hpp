@@ -21,7 +21,8 @@ class GeomTester2D {
   virtual Sign compare_x(const Point2D& p, const Point2D& q) const;
   /// The sign of p.y - q.y.
   virtual Sign compare_y(const Point2D& p, const Point2D& q) const;
-  /// Positive if p is right of q: by x and, where x is equal, by y. Zero only for equal points.
+  /// Positive if p is right of q in lexicographic order: by x and, where x is equal, by y. Zero only for equal points.
+  /// It is the comparison of x under the symbolic shear that MonotoneCurve2D describes.
   virtual Sign compare_xy(const Point2D& p, const Point2D& q) const;
 
   /// Positive if a, b, c turn left, zero if they are collinear.

@@ -44,7 +44,7 @@ class RicLocator final : public PartitionLocator, public VerticalRayShooter {
   /// The most inner nodes on any path in the DAG, whether or not a query can take it. O(1).
   std::size_t depth() const;
   /// The most tests that a query can make, in expected O(n log^2 n) time. Points with one x count as apart, as if the
-  /// plane leaned to the right, so where vertices share an x the longest path may be one that no real point takes.
+  /// plane were sheared, so where vertices share an x the longest path may be one that no real point takes.
   std::size_t longest_query_path() const;
   /// Whether `longest_query_path()` is at most the limit, found in O(n log n) time from how deeply the trapezoids of
   /// the history overlap. After a removal, split or merge their sides may cross, so until the next rebuild it takes as

@@ -31,6 +31,9 @@ class TriangleWalkLocator final : public PartitionLocator {
   /// methods are called by one thread at a time.
   TriangleWalkLocator(const InspectablePlanarSubdivision& subdivision, AnyWalkRule rule,
                       const TriangulationOptions& options = {}, std::unique_ptr<WalkStart> start = nullptr);
+  /// A temporary rule would be gone before the first query.
+  TriangleWalkLocator(const InspectablePlanarSubdivision&, const WalkStrategy&&, const TriangulationOptions& = {},
+                      std::unique_ptr<WalkStart> = nullptr) = delete;
   ~TriangleWalkLocator() override;
 
   /// What it walks in: the subdivision itself, or a triangulation with the same vertices under the same numbers.

@@ -22,7 +22,7 @@ namespace geomlib {
 /// no test itself: it names horizontal lines, and hears on which side of each the point is.
 ///
 /// For each chain on the way down the tree, the status calls `enter`, then `next_line` and `narrow` in turn until there
-/// is no line, and then `place`. The point is never in a gap of that chain. If it is the vertex of a line, the search
+/// is no line, and then `rank`. The point is never in a gap of that chain. If it is the vertex of a line, the search
 /// ends.
 class HeightSearch {
  public:
@@ -34,8 +34,8 @@ class HeightSearch {
   virtual const Separator* next_line() = 0;
   /// Hears that the point is below that line, if the side is negative, or else above it.
   virtual void narrow(Sign side) = 0;
-  /// The edge at the point's height, as its place in `ChainTree::stored_in(chain)`.
-  virtual Index place() const = 0;
+  /// The edge at the point's height, as its index in `ChainTree::stored_in(chain)`.
+  virtual Index rank() const = 0;
 
   /// One sentence on what remains possible, for traces. By default none.
   virtual std::string describe() const;
@@ -43,16 +43,16 @@ class HeightSearch {
   virtual void sketch(const SearchQuery& query, Sketch& sketch) const;
 };
 
-/// A binary search among the places `first` to `last`, where line i lies between place i and place i + 1.
-struct PlaceRange {
-  Index first = 0;  ///< The lowest place that remains.
-  Index last = 0;   ///< The highest place that remains.
+/// A binary search among the ranks `first` to `last`, where line i lies between rank i and rank i + 1.
+struct BinarySearchRange {
+  Index first = 0;  ///< The lowest rank that remains.
+  Index last = 0;   ///< The highest rank that remains.
 
-  /// Whether only one place remains.
+  /// Whether only one rank remains.
   bool is_single() const { return first == last; }
   /// The line that halves the range.
   Index middle() const { return first + (last - first) / 2; }
-  /// Keeps the places on one side of a line.
+  /// Keeps the ranks on one side of a line.
   void narrow(Index line, Sign side) {
     first = side == Sign::positive ? line + 1 : first;
     last = side == Sign::negative ? line : last;
@@ -67,19 +67,19 @@ class BinaryHeightSearch final : public HeightSearch {
 
   void enter(Index chain) override {
     edges_ = all_lines_->chains().stored_in(chain).data();
-    const std::span<const StoredLine> lines = all_lines_->in(chain);
+    const std::span<const StoredLine> lines = all_lines_->stored_in(chain);
     lines_ = lines.data();
-    places_ = {0, static_cast<Index>(lines.size())};
+    ranks_ = {0, static_cast<Index>(lines.size())};
   }
   const Separator* next_line() override {
-    if (places_.is_single()) return nullptr;
-    __builtin_prefetch(edges_ + places_.middle());  // the search ends next to one of the lines that it tests
-    __builtin_prefetch(edges_ + places_.middle() + 1);
-    line_ = lines_[places_.middle()].separator();
+    if (ranks_.is_single()) return nullptr;
+    __builtin_prefetch(edges_ + ranks_.middle());  // the search ends next to one of the lines that it tests
+    __builtin_prefetch(edges_ + ranks_.middle() + 1);
+    line_ = lines_[ranks_.middle()].separator();
     return &line_;
   }
-  void narrow(Sign side) override { places_.narrow(places_.middle(), side); }
-  Index place() const override { return places_.first; }
+  void narrow(Sign side) override { ranks_.narrow(ranks_.middle(), side); }
+  Index rank() const override { return ranks_.first; }
 
   std::string describe() const override;
   void sketch(const SearchQuery& query, Sketch& sketch) const override;
@@ -88,13 +88,13 @@ class BinaryHeightSearch final : public HeightSearch {
   const ChainLines* all_lines_;
   const StoredEdge* edges_ = nullptr;
   const StoredLine* lines_ = nullptr;
-  PlaceRange places_;
+  BinarySearchRange ranks_;
   HorizontalLine line_;
 };
 
 namespace detail {
 std::string describe_chain_search(FaceInterval faces, const HeightSearch& search);
-[[noreturn]] void throw_no_such_place(Index place, Index chain, std::size_t edges);
+[[noreturn]] void throw_no_such_rank(Index rank, Index chain, std::size_t edges);
 }  // namespace detail
 
 /// A search by the chain method. It keeps the interval of faces that remain, and enters the highest chain between them.
@@ -143,11 +143,11 @@ class ChainStatus final : public SearchStatus {
     is_at_edge_ = line == nullptr;
     if (!is_at_edge_) return split_by(*line);
     const std::span<const StoredEdge> edges = chains_.stored_in(chain_);
-    const Index place = search_.place();
-    if (place >= edges.size()) [[unlikely]] {
-      detail::throw_no_such_place(place, chain_, edges.size());
+    const Index rank = search_.rank();
+    if (rank >= edges.size()) [[unlikely]] {
+      detail::throw_no_such_rank(rank, chain_, edges.size());
     }
-    return split_by(edge_.become(edges[place]));
+    return split_by(edge_.become(edges[rank]));
   }
 
   const ChainTree& chains_;

@@ -79,9 +79,9 @@ class ChainLines {
 
   /// The chains that the lines belong to.
   const ChainTree& chains() const { return *chains_; }
-  /// A chain's lines from bottom to top. Line i lies between edges i and i + 1 of `stored_in(chain)`, so there is one
+  /// A chain's lines from bottom to top. Line i lies between the chain's stored edges i and i + 1, so there is one
   /// fewer than edges. It goes through the upper edge's bottom.
-  std::span<const StoredLine> in(Index chain) const {
+  std::span<const StoredLine> stored_in(Index chain) const {
     const std::size_t edges = chains_->stored_in(chain).size();
     return {lines_.data() + chains_->start(chain), edges == 0 ? 0 : edges - 1};
   }

@@ -77,7 +77,7 @@ class CascadedHeightSearch final : public HeightSearch {
     return &line_;
   }
   void narrow(Sign side) override { gaps_.narrow(gaps_.middle(), side); }
-  Index place() const override { return dag_->cascade_.rank(gaps_.first); }
+  Index rank() const override { return dag_->cascade_.rank(gaps_.first); }
 
   std::string describe() const override;
   void sketch(const SearchQuery& query, Sketch& sketch) const override;
@@ -88,7 +88,7 @@ class CascadedHeightSearch final : public HeightSearch {
   const LayeredDag* dag_;
   FaceInterval subtree_;  // the faces below the chain that the gaps are in
   Index target_ = 0;
-  PlaceRange gaps_;
+  BinarySearchRange gaps_;
   HorizontalLine line_;
 };
 

@@ -12,6 +12,10 @@
 ///
 /// Some take bounds on their geometry as well. Those change no outcome: they save the call to the tester where its
 /// answer is plain (see `SearchQuery::filter_xy`).
+///
+/// Each compares points in lexicographic order, by x and then y or by y and then x. That is the symbolic shear that
+/// MonotoneCurve2D describes. The line through a vertex then holds no other point, so a zero outcome always means that
+/// the query is on the vertex or the edge itself, and a status needs no case for vertical or horizontal edges.
 
 namespace geomlib {
 

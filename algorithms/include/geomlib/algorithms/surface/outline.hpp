@@ -22,12 +22,12 @@ struct SurfaceOutline {
   Box window{Interval::whole(), Interval::whole()};
 };
 
-/// The image of a chain of edges: polylines within an SurfaceOutline, with a jump across a seam from each to the next.
+/// The image of a chain of edges: polylines within a SurfaceOutline, with a jump across a seam from each to the next.
 class SurfacePath {
  public:
   /// A path that stands at a place, with room for some points.
-  explicit SurfacePath(const AnyPoint& start, std::size_t room = 0) : pieces_(1) {
-    pieces_[0].reserve(room);
+  explicit SurfacePath(const AnyPoint& start, std::size_t capacity = 0) : pieces_(1) {
+    pieces_[0].reserve(capacity);
     line_to(start);
   }
 

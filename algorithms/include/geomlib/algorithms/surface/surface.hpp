@@ -63,8 +63,9 @@ class Surface {
   virtual Box coordinate_range() const;
   /// The numbers with which `make_surface` makes a built-in surface again. By default there are none.
   virtual std::vector<double> periods() const;
-  /// Coordinates whose exact image a point of a flat map is, if it remembers them. They are cheaper to store.
-  virtual std::optional<XY> source(const Point2D& image) const;
+  /// For a point that `image` made and that remembers its coordinates, those coordinates. An index stores them in place
+  /// of the image's long fractions. By default there are none.
+  virtual std::optional<XY> exact_preimage(const Point2D& image) const;
   /// Rounded coordinates of a place within the outline. By default it throws Unsupported.
   virtual XY preimage(XY place) const;
   /// Appends rounded coordinates along a straight piece of a flat map, from one end to the other, close enough for

@@ -51,7 +51,7 @@ class Sphere final : public Surface {
   void trace(const Point2D& from, const Point2D& to, SurfacePath& path) const override;
   bool encloses_corner(const SurfacePath& ring) const override;
   Box coordinate_range() const override { return {Interval::whole(), {-90, 90}}; }
-  std::optional<XY> source(const Point2D& image) const override;
+  std::optional<XY> exact_preimage(const Point2D& image) const override;
   XY preimage(XY place) const override;
   void preimage_path(XY from, XY to, std::vector<XY>& coordinates) const override;
   double distance_to_piece(XY point, XY from, XY to) const override;

@@ -9,7 +9,12 @@
 
 namespace geomlib {
 
-/// Which way a sweep goes. Ties are broken by the other coordinate, so no edge is parallel to the line.
+/// Which way a sweep goes.
+///
+/// Vertices are taken in lexicographic order: by that coordinate, and where it is equal, by the other. This is the
+/// symbolic shear that MonotoneCurve2D describes. It is as if the sweep line were tilted by an infinitesimal angle, so
+/// the line meets one vertex at a time and no edge is parallel to it. In a sweep along x, a vertical edge thus starts
+/// at its lower end, and in one along y, a horizontal edge starts at its left end.
 enum class SweepAxis {
   x,  ///< From left to right. Along the line, *before* is below and *after* is above. Edges may be curved.
   y,  ///< From bottom to top. Along the line, *before* is left and *after* is right. Edges must be straight.
@@ -17,7 +22,7 @@ enum class SweepAxis {
 
 /// An end at which an edge falls along a vertical asymptote: a left end that runs up, or a right end that runs down.
 /// A sweep from left to right meets or leaves the edge there. An edge that rises along an asymptote is like a vertical
-/// ray: in the plane that leans to the right, it comes from the far left or goes to the far right.
+/// ray: in the sheared plane, it comes from the far left or goes to the far right.
 struct AsymptoteEnd {
   Edge edge;        ///< The edge.
   Direction which;  ///< Which of its ends.

@@ -43,11 +43,12 @@ struct ReadOptions {
   bool keep_fields = true;  ///< Whether features keep their fields. Without them a map takes less time and memory.
   std::string geometry{};   ///< The column or field with the geometry, or with both coordinates.
   std::string crs{};        ///< The definition of the file's CoordinateSystem, in place of any that it declares.
-  /// Words the hint at the end of an error or a warning, for a program with options of its own. By default `to_string`.
-  std::function<std::string(const ReadHint&)> word_hint{};
+  /// Gives the words for the hint that ends an error or a warning, so that a program can name its own options. By
+  /// default they are those of `to_string`.
+  std::function<std::string(const ReadHint&)> describe_hint{};
   /// Sees each point of a PointReader, after any transform and on any thread. An Error from it makes the row bad.
   std::function<void(const Point2D&)> check_point{};
-  bool read_labels = true;  ///< Whether features get labels. If not, nothing is said of their lack.
+  bool keep_labels = true;  ///< Whether features get labels. If not, nothing is said of their lack.
 };
 
 }  // namespace geomlib

@@ -37,7 +37,7 @@ Box Surface::coordinate_range() const { return {Interval::whole(), Interval::who
 
 std::vector<double> Surface::periods() const { return {}; }
 
-std::optional<XY> Surface::source(const Point2D& /*image*/) const { return std::nullopt; }
+std::optional<XY> Surface::exact_preimage(const Point2D& /*image*/) const { return std::nullopt; }
 
 XY Surface::preimage(XY /*place*/) const { throw Unsupported("the " + name() + " does not implement preimage"); }
 

@@ -33,6 +33,7 @@ extern Face f, face;
 extern int key;
 extern const SearchQuery& query;
 extern const Triangulation& triangulation;
+extern const DelaunayTriangulation& delaunay;
 extern Interval a, b, c, d;
 extern Rings rings;
 extern Box view;

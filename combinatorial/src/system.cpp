@@ -2,10 +2,13 @@
 
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
+#include <cstdint>
 #include <cstdlib>
 #include <fstream>
 #include <memory>
+#include <new>
 #include <string>
 
 #if defined(__GLIBC__)
@@ -15,6 +18,16 @@
 #endif
 
 #include "geomlib/combinatorial/detail/huge_pages.hpp"
+
+// AddressSanitizer guards only what comes from `new`. GCC and Clang announce it in different ways.
+#if defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__)
+#define GEOMLIB_MAP_HUGE_PAGES
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#undef GEOMLIB_MAP_HUGE_PAGES
+#endif
+#endif
+#endif
 
 namespace geomlib::detail {
 namespace {
@@ -31,6 +44,31 @@ void advise_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size
   advise_whole_pages(memory, bytes, MADV_HUGEPAGE);
 #endif
 }
+
+#ifdef GEOMLIB_MAP_HUGE_PAGES
+// Not from `malloc`: it writes a header before each block, which puts a small page there, and a later array that is
+// given that stretch can no longer get a huge one. A mapping is made one huge page too long, and trimmed to a boundary.
+void* allocate_huge_pages(std::size_t bytes) {
+  const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  const std::size_t kept = (bytes + page - 1) / page * page;
+  void* mapped = mmap(nullptr, kept + huge_page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (mapped == MAP_FAILED) throw std::bad_alloc();
+  const std::size_t before = -reinterpret_cast<std::uintptr_t>(mapped) % huge_page;
+  char* memory = static_cast<char*>(mapped) + before;
+  if (before != 0) munmap(mapped, before);
+  munmap(memory + kept, huge_page - before);
+  advise_huge_pages(memory, kept);
+  return memory;
+}
+
+void free_huge_pages(void* memory, std::size_t bytes) noexcept { munmap(memory, bytes); }
+#else
+void* allocate_huge_pages(std::size_t bytes) { return ::operator new(bytes, std::align_val_t(huge_page)); }
+
+void free_huge_pages(void* memory, std::size_t /*bytes*/) noexcept {
+  ::operator delete(memory, std::align_val_t(huge_page));
+}
+#endif
 
 void release_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
 #if defined(__linux__)

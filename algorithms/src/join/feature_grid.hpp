@@ -71,7 +71,7 @@ struct FeatureGrid {
   static constexpr std::size_t list_padding = 8;
 
   /// `widths` are those that `shapes.fill` returned, and `blur` is the error of a query's rounded place.
-  void build(const ShapeTable& shapes, std::span<const XY> widths, double blur);
+  void build(const ShapeTable& shapes, std::span<const grid::BoxWidth> widths, double blur);
   /// Whether arrays from a file are safe to search.
   bool is_valid(const ShapeTable& shapes, std::size_t num_features) const;
 

@@ -196,7 +196,7 @@ class FeatureGridBuilder final : public grid::GridBuilder {
 
 }  // namespace
 
-void FeatureGrid::build(const ShapeTable& shapes, std::span<const XY> widths, double blur) {
+void FeatureGrid::build(const ShapeTable& shapes, std::span<const grid::BoxWidth> widths, double blur) {
   grid::Items items(shapes, frame);
   items.set_points(shapes.corners, widths);
   // Rays and lines have no corners, but most of their crossings are near the points that define them.

@@ -23,7 +23,7 @@ double blur_on(const Surface& surface, const ShapeTable& shapes, const Box& wind
 IndexData::IndexData(const Map& map, const FeatureIndexOptions& options)
     : coordinate_system(options.coordinate_system), has_exact_decimals(options.exact_decimals) {
   if (dynamic_cast<const Plane*>(options.surface.get()) == nullptr) surface = options.surface;
-  LargeVector<XY> widths = shapes.fill(map);
+  LargeVector<grid::BoxWidth> widths = shapes.fill(map);
   attributes.fill(map);
   for (const XY xy : shapes.corners) box = hull(box, {xy.x, xy.y});
   for (const AnyPoint& point : shapes.exact_points) box = hull(box, point->box());

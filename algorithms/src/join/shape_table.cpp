@@ -23,7 +23,7 @@ class ShapeTable::Writer {
  public:
   explicit Writer(ShapeTable& table) : table_(table) {}
 
-  LargeVector<XY> write(const Map& map) {
+  LargeVector<grid::BoxWidth> write(const Map& map) {
     reserve(map);
     for (feature_ = 0; feature_ < map.size(); ++feature_) add(map[feature_]);
     if (corners_.size() + table_.pieces.size() > most_numbers) throw too_large();
@@ -109,7 +109,7 @@ class ShapeTable::Writer {
     const auto place = static_cast<Index>(corners_.size());
     corners_.push_back({box.x.lo, box.y.lo});
     if (box.is_exact()) return;
-    append_at(widths_, place, {box.x.hi - box.x.lo, box.y.hi - box.y.lo}, {});
+    append_at(widths_, place, grid::BoxWidth(box), {});
     if (const std::optional<XY> source =
             table_.surface != nullptr ? table_.surface->exact_preimage(point) : std::nullopt) {
       return append_at(sources_, place, *source, no_source);
@@ -118,7 +118,8 @@ class ShapeTable::Writer {
     table_.exact_points.push_back(point);
   }
 
-  void append_at(LargeVector<XY>& values, Index place, XY value, XY filler) const {
+  template <class Value>
+  void append_at(LargeVector<Value>& values, Index place, Value value, Value filler) const {
     values.reserve(corners_.capacity());
     values.resize(place, filler);
     values.push_back(value);
@@ -126,12 +127,13 @@ class ShapeTable::Writer {
 
   ShapeTable& table_;
   Index feature_ = 0;
-  LargeVector<XY> corners_, widths_, sources_;
+  LargeVector<XY> corners_, sources_;
+  LargeVector<grid::BoxWidth> widths_;
   LargeVector<Chain> chains_;
   LargeVector<Index> exact_places_;
 };
 
-LargeVector<XY> ShapeTable::fill(const Map& map) { return Writer(*this).write(map); }
+LargeVector<grid::BoxWidth> ShapeTable::fill(const Map& map) { return Writer(*this).write(map); }
 
 void ShapeTable::add_curve(const AnyCurve& curve, Index feature) {
   std::vector<AnyMonotoneCurve> parts;

@@ -37,7 +37,7 @@ class ShapeTable final : public grid::EdgeGeometry {
   ShapeTable() : EdgeGeometry(exact_tester()) {}
 
   /// Copies a map. Returns the widths of the points' boxes, or nothing if all points are doubles.
-  LargeVector<XY> fill(const Map& map);
+  LargeVector<grid::BoxWidth> fill(const Map& map);
   /// Adds a curve to a feature. Curves come by ascending feature.
   void add_curve(const AnyCurve& curve, Index feature);
   /// Adds the shapes to the features of a map that has enough.

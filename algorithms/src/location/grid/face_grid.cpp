@@ -40,11 +40,12 @@ struct VertexBoxes {
       corners.push_back({box.x.lo, box.y.lo});
       if (!point || box.is_exact()) continue;
       widths.resize(bound);
-      widths[i] = {box.x.hi - box.x.lo, box.y.hi - box.y.lo};
+      widths[i] = BoxWidth(box);
     }
   }
 
-  LargeVector<XY> corners, widths;
+  LargeVector<XY> corners;
+  LargeVector<BoxWidth> widths;
 };
 
 /// An edge's rise is the face above it minus the face below, modulo 2^32.

@@ -17,16 +17,14 @@ double longer_side(const Box& box) { return std::max(box.x.hi - box.x.lo, box.y.
 
 }  // namespace
 
-void Items::set_points(std::span<const XY> corners, std::span<const XY> widths) {
+void Items::set_points(std::span<const XY> corners, std::span<const BoxWidth> widths) {
   corners_ = corners;
   widths_ = widths;
-  has_width_.assign(corners.size(), false);
   Lanes low = both(Interval::whole().hi), high = -low;
   for (Index i = 0; i < corners.size(); ++i) {
     low = lesser(lanes(corners[i]), low);
     high = greater(lanes(corners[i]), high);
-    if (widths.empty() || widths[i] == XY{}) continue;
-    has_width_[i] = true;
+    if (widths.empty() || widths[i].is_zero()) continue;
     const Box box = box_of(i);
     high = greater(Lanes{box.x.hi, box.y.hi}, high);
   }
@@ -43,7 +41,8 @@ Box Items::box_of(Index point) const {
     const double hi = lo + 2 * width;
     return Interval(lo, std::isnan(hi) ? Interval::whole().hi : hi);
   };
-  return {range(low.x, widths_[point].x), range(low.y, widths_[point].y)};
+  const XY width = widths_[point].xy();
+  return {range(low.x, width.x), range(low.y, width.y)};
 }
 
 void Items::widen_box(const Box& box) {

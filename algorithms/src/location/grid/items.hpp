@@ -6,6 +6,7 @@
 
 #include "geomlib/geometric/cell.hpp"
 #include "geomlib/geometric/tester.hpp"
+#include "location/grid/box_width.hpp"
 #include "location/grid/grid_frame.hpp"
 #include "location/grid/lanes.hpp"
 #include "support/large_vector.hpp"
@@ -49,7 +50,7 @@ class Items {
 
   /// Takes the lower left corners of the points' boxes, NaN for a number that no point has, and the boxes' widths
   /// unless all are zero. Both arrays must stay where they are. Sets the box.
-  void set_points(std::span<const XY> corners, std::span<const XY> widths);
+  void set_points(std::span<const XY> corners, std::span<const BoxWidth> widths);
   /// Whether the grid covers a point.
   bool covers(Index point) const { return !has_far_points_ || box_.holds(box_of(point)); }
   /// A box that holds a point.
@@ -58,7 +59,8 @@ class Items {
   /// Adds a segment between two points, or an isolated vertex if they are one.
   [[gnu::always_inline]] void add_straight(Index left, Index right, Cell cell, Index rise) {
     if (covers(left) && covers(right)) [[likely]] {
-      links_.push_back({left, has_width_[left] || has_width_[right] ? right | inexact : right, cell, rise});
+      const bool is_exact = widths_.empty() || (widths_[left].is_zero() && widths_[right].is_zero());
+      links_.push_back({left, is_exact ? right : right | inexact, cell, rise});
     } else {
       add_by_box(hull(box_of(left), box_of(right)), cell, rise);
     }
@@ -97,7 +99,7 @@ class Items {
     const Index right = link.right - inexact;
     const Lanes a = in_grid(corners_[link.left]), b = in_grid(corners_[right]);
     const Lanes width =
-        greater(lanes(widths_[link.left]), lanes(widths_[right])) * Lanes{frame_.x.scale, frame_.y.scale};
+        greater(lanes(widths_[link.left].xy()), lanes(widths_[right].xy())) * Lanes{frame_.x.scale, frame_.y.scale};
     // The right end's box reaches at least to the left end's, so the two may be put in order.
     return {to_xy(a),
             {std::max(a[0], b[0]), b[1]},
@@ -151,9 +153,9 @@ class Items {
   const EdgeGeometry& geometry_;
   const Frame& frame_;
   Box box_ = Box::empty();
-  std::span<const XY> corners_, widths_;
-  std::vector<bool> has_width_;  // for each point; far smaller than the widths
-  std::vector<Box> boxes_;       // of the items that are not plain
+  std::span<const XY> corners_;
+  std::span<const BoxWidth> widths_;
+  std::vector<Box> boxes_;  // of the items that are not plain
   bool has_curves_ = false, has_outliers_ = false, has_far_points_ = false, is_unbounded_ = false;
   LargeVector<Link> links_;
 };

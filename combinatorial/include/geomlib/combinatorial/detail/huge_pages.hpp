@@ -15,6 +15,14 @@ inline constexpr std::size_t huge_page = std::size_t{2} << 20;
 /// Asks the system to back untouched memory with huge pages. It is only advice, and does nothing for small arrays.
 void advise_huge_pages(void* memory, std::size_t bytes);
 
+/// Memory that starts on a huge page, with that advice. Throws std::bad_alloc.
+void* allocate_huge_pages(std::size_t bytes);
+/// Frees it, given the same size.
+void free_huge_pages(void* memory, std::size_t bytes) noexcept;
+
+/// Whether an array is worth a huge page of its own.
+constexpr bool is_huge(std::size_t bytes) { return bytes >= huge_page / 4 * 3; }
+
 /// Allocates on cache lines, and large arrays on whole huge pages.
 template <class T>
 struct HugePageAllocator {
@@ -25,16 +33,23 @@ struct HugePageAllocator {
   HugePageAllocator(HugePageAllocator<Other> /*other*/) {}
 
   T* allocate(std::size_t count) {
-    const std::size_t unit = alignment(count), bytes = (count * sizeof(T) + unit - 1) / unit * unit;
-    void* memory = ::operator new(bytes, std::align_val_t(unit));
-    advise_huge_pages(memory, bytes);
-    return static_cast<T*>(memory);
+    const std::size_t bytes = bytes_for(count);
+    return static_cast<T*>(is_huge(count * sizeof(T)) ? allocate_huge_pages(bytes)
+                                                      : ::operator new(bytes, std::align_val_t(cache_line)));
   }
-  void deallocate(T* memory, std::size_t count) { ::operator delete(memory, std::align_val_t(alignment(count))); }
+  void deallocate(T* memory, std::size_t count) {
+    if (is_huge(count * sizeof(T))) return free_huge_pages(memory, bytes_for(count));
+    ::operator delete(memory, std::align_val_t(cache_line));
+  }
   friend bool operator==(HugePageAllocator, HugePageAllocator) = default;
 
  private:
-  static std::size_t alignment(std::size_t count) { return count * sizeof(T) >= huge_page / 4 * 3 ? huge_page : 64; }
+  static constexpr std::size_t cache_line = 64;
+
+  static std::size_t bytes_for(std::size_t count) {
+    const std::size_t unit = is_huge(count * sizeof(T)) ? huge_page : cache_line;
+    return (count * sizeof(T) + unit - 1) / unit * unit;
+  }
 };
 
 /// `reserve`, with that advice.

@@ -5,7 +5,8 @@
 struct rusage;
 
 /// All that GeomLib asks of the operating system beyond POSIX. Each call has a fallback for macOS and the BSDs, and
-/// none can change an answer. `advise_huge_pages` belongs here too, and is declared beside the allocator that uses it.
+/// none can change an answer. The calls for huge pages belong here too, and are declared beside the allocator that uses
+/// them.
 namespace geomlib::detail {
 
 /// Gives the whole huge pages in this range back to the system, if it takes them. What they held is lost.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <new>
+#include <memory>
 #include <vector>
 
 #include "geomlib/combinatorial/detail/huge_pages.hpp"
@@ -27,18 +27,16 @@ struct TightAllocator {
 
   T* allocate(std::size_t count) {
     if (!is_large(count)) return std::allocator<T>().allocate(count);
-    void* memory = ::operator new(bytes_for(count), std::align_val_t(huge_page));
-    advise_huge_pages(memory, bytes_for(count));
-    return static_cast<T*>(memory);
+    return static_cast<T*>(allocate_huge_pages(bytes_for(count)));
   }
   void deallocate(T* memory, std::size_t count) {
     if (!is_large(count)) return std::allocator<T>().deallocate(memory, count);
-    ::operator delete(memory, std::align_val_t(huge_page));
+    free_huge_pages(memory, bytes_for(count));
   }
   friend bool operator==(TightAllocator, TightAllocator) = default;
 
  private:
-  static bool is_large(std::size_t count) { return count * sizeof(T) >= huge_page / 4 * 3; }
+  static bool is_large(std::size_t count) { return is_huge(count * sizeof(T)); }
 };
 
 template <class T>

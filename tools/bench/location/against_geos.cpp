@@ -41,8 +41,8 @@ double compare_first_builds(const Map& map, GeosIndex& geos) {
   }
   std::ranges::sort(ours);
   std::ranges::sort(theirs);
-  report("subdivision and index, new process, median", ours[4], "GEOS index", theirs[4], "s");
-  report("subdivision and index, new process, slowest", ours.back(), "GEOS index", theirs.back(), "s");
+  report("subdivision and index, forked, median", ours[4], "GEOS index", theirs[4], "s");
+  report("subdivision and index, forked, slowest", ours.back(), "GEOS index", theirs.back(), "s");
   return ours[4] - theirs[4];
 }
 

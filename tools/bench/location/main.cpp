@@ -21,7 +21,7 @@ constexpr const char* usage = R"(usage: bench_location [OPTION...] MAP[:LAYER]..
   --conics N           a further map: N random segments, circles and ellipses
   --no-geos            leave out GEOS, which otherwise runs on maps of polygons
   --queries N          default 1000000
-or:    bench_location --bad-shapes | --scaling | --paper [MOST_EDGES]
+or:    bench_location --bad-shapes | --scaling | --paper [MOST_EDGES] | --first-build MAP[:LAYER] [SIDE]
 )";
 
 struct Settings {
@@ -89,10 +89,13 @@ std::size_t against_cgal(const Workload& work, const Settings& settings) {
   return disagreements;
 }
 
-std::size_t run_map(const std::string& argument, const Settings& settings) {
+geomlib::Map read_argument(const std::string& argument) {
   const std::size_t colon = std::min(argument.rfind(':'), argument.size());
-  const Workload work{
-      geomlib::read_map(argument.substr(0, colon), {.layer = argument.substr(std::min(colon + 1, argument.size()))})};
+  return geomlib::read_map(argument.substr(0, colon), {.layer = argument.substr(std::min(colon + 1, argument.size()))});
+}
+
+std::size_t run_map(const std::string& argument, const Settings& settings) {
+  const Workload work{read_argument(argument)};
   const geomlib::Map& map = work.map;
   std::printf("\n== %s\n", argument.c_str());
   const bool has_polygons = std::any_of(map.begin(), map.end(), [](const auto& f) { return !f.polygons.empty(); });
@@ -108,6 +111,10 @@ int main(int argc, char** argv) try {
   if (study == "--bad-shapes") return bench::study_bad_shapes() == 0 ? 0 : 1;
   if (study == "--scaling") return bench::study_scaling() == 0 ? 0 : 1;
   if (study == "--paper") return bench::study_paper_tables(argc > 2 ? std::stoul(argv[2]) : 2'000'000) == 0 ? 0 : 1;
+  if (study == "--first-build" && argc == 3) return bench::study_first_builds(argv[0], argv[2]), 0;
+  if (study == "--first-build" && argc == 4) {
+    return std::printf("%f\n", bench::time_one_build(bench::read_argument(argv[2]), argv[3])), 0;
+  }
 
   bench::Settings settings;
   std::vector<std::string> maps;

@@ -49,12 +49,18 @@ TEST_CASE_FIXTURE(Districts, "join matches by distance") {
 TEST_CASE_FIXTURE(Districts, "an empty number is bad usage, and not an option that is left out") {
   for (const std::string command :
        {"join --within", "join --nearest-within", "join --sum", "join --threads", "join --surface cylinder --period",
-        "locate --nearest-within", "locate --max-crossings", "draw --view", "explain --at", "compare --seconds"}) {
+        "locate --max-crossings", "compare --seconds"}) {
     CAPTURE(command);
     const Ending ending = geomlib(command + " '' map.geojson shops.csv");
     CHECK(ending.status == 2);
     CHECK(ending.said(command.substr(command.rfind("--")) + " takes"));
   }
+}
+
+TEST_CASE_FIXTURE(Districts, "the three options of version 1.0 that took an empty value as none still do") {
+  CHECK(geomlib("locate --nearest-within '' map.geojson shops.csv").out == geomlib("locate map.geojson shops.csv").out);
+  CHECK(geomlib("draw --view '' map.geojson -o map.svg").status == 0);
+  CHECK(geomlib("explain --at '' map.geojson -o map.html").status == 0);
 }
 
 TEST_CASE_FIXTURE(Districts, "join and index have no limit on crossings, so they take no option for one") {

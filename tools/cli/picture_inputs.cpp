@@ -26,7 +26,7 @@ Box parse_view(const std::string& text) {
 }  // namespace
 
 void PictureInputs::declare(Arguments& arguments) {
-  arguments.nonempty("--view", "XMIN,YMIN,XMAX,YMAX", view_, "The part of the plane to show; by default all");
+  arguments.option("--view", "XMIN,YMIN,XMAX,YMAX", view_, "The part of the plane to show; by default all");
   arguments.count("--size", size_, "The picture's longer side, in pixels");
   arguments.option("--title", "TEXT", title_, "The title; by default the name of the map");
 }

@@ -16,7 +16,7 @@ class Explain final : public Command {
 
   void declare(Arguments& arguments) override {
     arguments.option("--locator", "A,B,...", locators_, "The locators to offer first; a few others follow, to compare");
-    arguments.nonempty("--at", "X,Y", at_, "The point to search for, or several: X,Y,X,Y,...");
+    arguments.option("--at", "X,Y", at_, "The point to search for, or several: X,Y,X,Y,...");
     picture_.declare(arguments);
     declare_output(arguments, output_);
     inputs_.declare(arguments, "MAP", Inputs::Points::optional);

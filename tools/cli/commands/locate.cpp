@@ -54,8 +54,8 @@ class Locate final : public Command {
   void declare(Arguments& arguments) override {
     declare_locator(arguments, locator_name_);
     arguments.choice("--match", {"all", "first"}, match_, "Give all features that cover a point, or the lowest");
-    arguments.nonempty("--nearest-within", "D", within_,
-                       "Give a point that no feature covers the nearest one within D, and add the distance");
+    arguments.option("--nearest-within", "D", within_,
+                     "Give a point that no feature covers the nearest one within D, and add the distance");
     arguments.flag("--check", check_, "Verify the subdivision and every answer; slow");
     surface_options_.declare(arguments);
     rows_.declare(arguments);

@@ -6,6 +6,7 @@
 #include "geomlib/algorithms/surface/surface.hpp"
 #include "join/distance_search.hpp"
 #include "join/index_data.hpp"
+#include "support/one_each.hpp"
 #include "support/parallel.hpp"
 
 namespace geomlib {
@@ -79,11 +80,6 @@ Entry quick_answer(const IndexData& data, const Point2D& point) {
   features.resize(buffer.size);
 }
 
-void require_one_each(const QueryPoints& points, std::size_t results) {
-  if (points.size() == results) return;
-  throw InvalidArgument(std::to_string(points.size()) + " points do not fit " + std::to_string(results) + " results");
-}
-
 }  // namespace
 }  // namespace detail::join
 
@@ -129,7 +125,7 @@ Index FeatureIndex::first(const Point2D& point) const {
 }
 
 void FeatureIndex::first_all(const QueryPoints& points, std::span<Index> features, unsigned threads) const {
-  detail::join::require_one_each(points, features.size());
+  detail::require_one_each(points.size(), features.size(), "results");
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
     std::vector<Index> scratch;
     answer_batches(*data_, points, first, count, [&](const BatchAnswers& batch) {
@@ -190,7 +186,7 @@ NearestFeature FeatureIndex::nearest(const Point2D& point, const Radius& radius)
 void FeatureIndex::nearest_all(const QueryPoints& points, const Radius& radius, std::span<NearestFeature> features,
                                unsigned threads) const {
   require_distances();
-  detail::join::require_one_each(points, features.size());
+  detail::require_one_each(points.size(), features.size(), "results");
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
     for (std::size_t i = first; i < first + count; ++i) features[i] = nearest_feature(*data_, points[i], radius);
   });

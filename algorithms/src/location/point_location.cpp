@@ -1,16 +1,9 @@
 #include "geomlib/algorithms/location/point_location.hpp"
 
+#include "support/one_each.hpp"
 #include "support/parallel.hpp"
 
 namespace geomlib {
-namespace {
-
-void require_one_cell_each(std::size_t points, std::size_t cells) {
-  if (points == cells) return;
-  throw InvalidArgument(std::to_string(points) + " points do not fit " + std::to_string(cells) + " cells");
-}
-
-}  // namespace
 
 PointLocation::PointLocation(const InspectablePlanarSubdivision& subdivision, const GeomTester2D& tester)
     : subdivision_(&subdivision),
@@ -20,7 +13,7 @@ PointLocation::PointLocation(const InspectablePlanarSubdivision& subdivision, co
 
 void PointLocation::query_all(Coordinates points, std::span<Cell> cells, unsigned threads) const {
   require_current();
-  require_one_cell_each(points.size(), cells.size());
+  detail::require_one_each(points.size(), cells.size(), "cells");
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
     locate_all(points.slice(first, count), cells.subspan(first, count));
   });
@@ -29,7 +22,7 @@ void PointLocation::query_all(Coordinates points, std::span<Cell> cells, unsigne
 void PointLocation::query_list(const PointList& points, std::span<Cell> cells, unsigned threads) const {
   if (points.all_doubles()) return query_all(points.coordinates(), cells, threads);
   require_current();
-  require_one_cell_each(points.size(), cells.size());
+  detail::require_one_each(points.size(), cells.size(), "cells");
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
     std::vector<AnyPoint> objects;
     std::vector<const Point2D*> addresses;

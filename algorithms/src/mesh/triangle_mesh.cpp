@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "mesh/barycentric.hpp"
+#include "support/one_each.hpp"
 #include "support/parallel.hpp"
 #include "triangulation/constraints.hpp"
 #include "triangulation/delaunay_builder.hpp"
@@ -46,11 +47,6 @@ std::vector<Index> spread_triangles(const HalfEdgeArrays& mesh) {
     mesh.spread(first, stack, [&](Index d) { return mesh.mark(d) != triangle; }, enter);
   }
   return owners;
-}
-
-void require_one_each(std::size_t points, std::size_t size, const char* what) {
-  if (points != size)
-    throw InvalidArgument(std::to_string(points) + " points do not fit " + std::to_string(size) + what);
 }
 
 }  // namespace
@@ -111,8 +107,8 @@ MeshPosition TriangleMesh::position(const Point2D& point, Cell cell) const {
 // points makes them in separate passes, so that its points wait together.
 void TriangleMesh::position_all(Coordinates points, std::span<const Cell> cells,
                                 std::span<MeshPosition> positions) const {
-  require_one_each(points.size(), cells.size(), " cells");
-  require_one_each(points.size(), positions.size(), " positions");
+  detail::require_one_each(points.size(), cells.size(), "cells");
+  detail::require_one_each(points.size(), positions.size(), "positions");
   constexpr std::size_t block = 128;
   const detail::PointTable& nodes = mesh_->points();
   for (std::size_t first = 0; first < points.size(); first += block) {
@@ -148,7 +144,7 @@ MeshLocator::MeshLocator(const TriangleMesh& mesh, std::string_view locator)
 MeshPosition MeshLocator::query(const Point2D& point) const { return mesh_->position(point, locator_->query(point)); }
 
 void MeshLocator::query_all(Coordinates points, std::span<MeshPosition> positions, unsigned threads) const {
-  require_one_each(points.size(), positions.size(), " positions");
+  detail::require_one_each(points.size(), positions.size(), "positions");
   std::vector<Cell> cells(points.size());
   locator_->query_all(points, cells, threads);
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {

@@ -5,6 +5,7 @@
 
 #include "geomlib/algorithms/triangulation/delaunay_triangulation.hpp"
 #include "geomlib/algorithms/voronoi/voronoi_diagram.hpp"
+#include "support/one_each.hpp"
 #include "support/parallel.hpp"
 #include "triangulation/hierarchy.hpp"
 #include "voronoi/delaunay_graph.hpp"
@@ -110,10 +111,7 @@ constexpr std::array<NearestMethod, 6> all_nearest_methods{{
 }  // namespace
 
 void NearestSite::query_all(Coordinates points, std::span<Index> sites, unsigned threads) const {
-  if (points.size() != sites.size()) {
-    throw InvalidArgument(std::to_string(points.size()) + " points do not fit " + std::to_string(sites.size()) +
-                          " answers");
-  }
+  detail::require_one_each(points.size(), sites.size(), "answers");
   detail::in_parallel(points.size(), threads, [&](std::size_t first, std::size_t count) {
     locate_all(points.slice(first, count), sites.subspan(first, count));
   });
